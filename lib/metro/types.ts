@@ -1,0 +1,44 @@
+import type { Finding } from '@/lib/status/finding';
+import type { Platform } from '@/lib/status/status';
+import type { RedirectSummary, Step } from './schema';
+
+/** Where Metro sends an import. Paths are real paths, relative to the repository. */
+export type Landing =
+  /** A file of the repository outside node_modules: app code, a workspace package, a shim or an asset. */
+  | { kind: 'file'; path: string }
+  /** An installed package. `path` is its folder; `name` is its real name, which differs under an npm: alias. */
+  | { kind: 'package'; name: string; path: string }
+  | { kind: 'empty' }
+  | { kind: 'unresolved' }
+  | { kind: 'unknown'; because: string };
+
+export interface Request {
+  importer: string;
+  specifier: string;
+}
+
+/** Config that sends a package's imports elsewhere on iOS or Android, whether or not it wins. */
+export interface Redirect extends RedirectSummary {
+  /** Where `specifier` lands if this redirect wins; unresolved when the target or its subpath is missing. */
+  landing(specifier: string, platform: Platform): Landing;
+}
+
+/** Metro as one app configures it. */
+export interface Bundler {
+  /** Which CLI does the bundling. Expo's adds tsconfig paths, aliases and Platform.OS shaking. */
+  readonly cli: 'expo' | 'react-native';
+  /** Why the configs could not be evaluated, or null. Landings that depend on them are then unknown. */
+  readonly unreadable: string | null;
+  /** The files that the bundle starts from, Expo Router's routes included. Empty when they cannot be found. */
+  entries(platform: Platform): string[];
+  resolve(importer: string, specifier: string, platform: Platform): Landing;
+  explain(importer: string, specifier: string, platform: Platform): Step[];
+  /** Package names that the configs list as keys. Those that only a function redirects show in `redirects`. */
+  redirectKeys(): string[];
+  /** The redirects of a package, probed by its name and by the given real imports of it. */
+  redirects(name: string, requests: readonly Request[]): Redirect[];
+  /** Config lines to paste that make every import of `name` land on `shim`, a file or folder. */
+  redirectSnippet(name: string, shim: string): { file: string; code: string };
+  /** What is wrong or unknown in the configs themselves. */
+  findings(): Finding[];
+}
