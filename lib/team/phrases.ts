@@ -1,0 +1,45 @@
+// The words of the activity feed. Each phrase follows the name of the person who acted.
+import type { Decision } from '@/lib/status/status';
+import type { PlanFields } from './plan-fields';
+
+export const DECISION_LABELS: Record<Decision, string> = {
+  blocked: 'Blocked',
+  'no-equivalent': 'No equivalent',
+  compatible: 'Compatible',
+  pending: 'Pending',
+  ignore: 'Ignored',
+};
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function excerpt(text: string, length: number): string {
+  const letters = [...text.replace(/\s+/g, ' ').trim()];
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('');
+}
+
+/** @param subject A package's name, or words such as "3 packages". */
+export function describeChange(
+  subject: string,
+  before: Partial<PlanFields>,
+  after: Partial<PlanFields>,
+  nameOf: (engineerId: number) => string,
+): string {
+  const { assigneeId, dueDate, trackerUrl, decision } = after;
+  const previous = before.assigneeId ? ` from ${nameOf(before.assigneeId)}` : '';
+  const phrases: ((it: string) => string)[] = [];
+  if (assigneeId) phrases.push((it) => `${previous && 're'}assigned ${it}${previous} to ${nameOf(assigneeId)}`);
+  if (assigneeId === null) phrases.push((it) => `unassigned ${it}${previous}`);
+  if (dueDate) phrases.push((it) => `made ${it} due on ${dueDate}`);
+  if (dueDate === null) phrases.push((it) => `removed the due date from ${it}`);
+  if (trackerUrl) phrases.push((it) => `linked ${it} to ${excerpt(trackerUrl, 80)}`);
+  if (trackerUrl === null) phrases.push((it) => `removed the tracker link from ${it}`);
+  if (decision === null) phrases.push((it) => `cleared the decision on ${it}`);
+  if (decision) {
+    const waiting = decision.waitsFor ? `, waiting for ${decision.waitsFor}` : '';
+    const reason = decision.reason ? `: “${excerpt(decision.reason, 160)}”` : '';
+    phrases.push((it) => `marked ${it} as ${DECISION_LABELS[decision.status].toLowerCase()}${waiting}${reason}`);
+  }
+  return new Intl.ListFormat('en-GB').format(phrases.map((phrase, index) => phrase(index === 0 ? subject : 'it')));
+}
