@@ -1,0 +1,91 @@
+import packages from './data/packages.json';
+import type { Directory, DirectoryFacts } from './directory';
+import { sdkRangeOf } from './platform';
+import type { CatalogEntry, CatalogOverrides, Replacement, Verdict } from './schema';
+
+export interface CatalogFacts {
+  /** Null when only React Native Directory lists the package, since it lists JS-only ones too. */
+  native: boolean | null;
+  verdict: Verdict;
+  /** Those that exist in the SDK asked about, best first. */
+  replacements: string[];
+  allReplacements: string[];
+  configPlugin: boolean | null;
+  pluginPackage: string | null;
+  newArchitecture: boolean | null;
+  note: string;
+  source: string;
+}
+
+export interface Catalog {
+  /** With no SDK, the answer is for the newest one. */
+  lookup(name: string, sdk: number | null): CatalogFacts | null;
+}
+
+const ENTRIES = packages as Record<string, CatalogEntry>;
+const DIRECTORY = 'React Native Directory';
+
+/** Our entries, refreshed by Directory data, with the project's own word above both. */
+export function createCatalog(sources: { overrides?: CatalogOverrides; directory?: Directory | null } = {}): Catalog {
+  return {
+    lookup(name, sdk) {
+      const builtIn = own(ENTRIES, name);
+      const listed = own(sources.directory?.packages, name);
+      const override = own(sources.overrides, name);
+      if (!builtIn && !listed && !override) return null;
+      const known = listed ? withDirectory(builtIn, listed) : builtIn;
+      const entry = override ? withOverride(known, override) : known!;
+      const replacements = entry.replacements ?? [];
+      return {
+        native: override?.native ?? (builtIn || override ? true : null),
+        verdict: entry.verdict,
+        replacements: replacements.filter((replacement) => existsIn(replacement, sdk ?? Infinity)).map(nameOf),
+        allReplacements: replacements.map(nameOf),
+        configPlugin: entry.configPlugin ?? (entry.pluginPackage ? true : null),
+        pluginPackage: entry.pluginPackage ?? null,
+        newArchitecture: entry.newArchitecture ?? null,
+        note: entry.note,
+        source: entry.source,
+      };
+    },
+  };
+}
+
+function withDirectory(entry: CatalogEntry | undefined, listed: DirectoryFacts): CatalogEntry {
+  if (entry) {
+    // Support changes from release to release, so the download wins. Its plugin flag says that one exists,
+    // not that one is needed, so there our entry stands.
+    const { newArchitecture = entry.newArchitecture } = listed;
+    const credited = newArchitecture === entry.newArchitecture || entry.source.includes(DIRECTORY);
+    return { ...entry, newArchitecture, source: credited ? entry.source : `${entry.source}; ${DIRECTORY}` };
+  }
+  return {
+    verdict: 'unknown',
+    replacements: listed.alternatives,
+    configPlugin: listed.configPlugin,
+    newArchitecture: listed.newArchitecture,
+    note: listed.unmaintained ? `${DIRECTORY} marks it as unmaintained.` : '',
+    source: DIRECTORY,
+  };
+}
+
+function withOverride(entry: CatalogEntry | undefined, override: CatalogOverrides[string]): CatalogEntry {
+  const verdict = override.verdict ?? (override.replacements?.length ? 'replace' : (entry?.verdict ?? 'unknown'));
+  // A note and replacements argue for a verdict, so they do not outlive it.
+  const kept = verdict === entry?.verdict ? entry : { ...entry, note: '', replacements: [] };
+  return { ...kept, source: 'shimboard.config.json', ...override, verdict };
+}
+
+function existsIn(replacement: Replacement, sdk: number): boolean {
+  const { minSdk = 0, maxSdk = Infinity } = typeof replacement === 'string' ? sdkRangeOf(replacement) : replacement;
+  return minSdk <= sdk && sdk <= maxSdk;
+}
+
+function nameOf(replacement: Replacement): string {
+  return typeof replacement === 'string' ? replacement : replacement.name;
+}
+
+/** A package may be called "constructor". */
+function own<T>(record: Record<string, T> | undefined, name: string): T | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
+}
