@@ -65,7 +65,7 @@ function ownOrigin({ signIn, publicUrl, proxies }: AccessSettings, request: Inco
   if (origin.hostname === known.hostname) return known;
   if (isLoopback(origin.hostname) || isIpAddress(origin.hostname)) {
     // A proxy may put its upstream's address in Host, and health checks come by address.
-    return request.headers.origin ? (request.headers.origin === publicUrl ? known : origin) : proxies ? known : origin;
+    return request.headers.origin === publicUrl ? known : origin;
   }
   throw new Refusal(403, `The Host header must be ${known.host}. Have the proxy pass it on.`);
 }
@@ -92,7 +92,8 @@ function isSameServer(origin: URL | null, own: URL): boolean {
 /** Each proxy appends the address that it saw, so entries further left than the proxies' own are the client's word. */
 function clientAddress({ proxies }: AccessSettings, request: IncomingMessage): string {
   const forwarded = proxies ? listed(request, 'x-forwarded-for').at(-proxies) : undefined;
-  return forwarded ?? request.socket.remoteAddress ?? 'unknown';
+  // Some proxies add the client's port, which changes with each connection.
+  return forwarded?.replace(/^([\d.]+|\[.*\]):\d+$/, '$1') ?? request.socket.remoteAddress ?? 'unknown';
 }
 
 function listed(request: IncomingMessage, header: string): string[] {

@@ -3,13 +3,12 @@ import { NOBODY, type Actor } from './actor';
 import { unauthenticated } from './authorize';
 import { currentAccess } from './runtime';
 import { hashSecret } from './secrets';
-
-export const TOKEN_PREFIX = 'shimboard_';
+import { TOKEN_PREFIX } from './tokens';
 
 /** The person behind a request: the owner of its session, or whoever runs the server when sign-in is off. */
 export async function identifyPerson(headers: Headers): Promise<Actor> {
-  const { accounts, localActor } = currentAccess();
-  return accounts ? ((await accounts.userOf(headers)) ?? NOBODY) : localActor;
+  const access = currentAccess();
+  return access.accounts ? ((await access.accounts.userOf(headers)) ?? NOBODY) : access.localActor;
 }
 
 /** The token that an API request carries, or else the person behind it. */

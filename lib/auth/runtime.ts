@@ -1,16 +1,10 @@
+import { ConflictError } from '@/lib/input/refusal';
+import type { Accounts } from './accounts';
 import type { Actor } from './actor';
 import type { AccessSettings } from './settings';
 
-export interface Accounts {
-  userOf(headers: Headers): Promise<Actor | null>;
-}
-
-export interface Access {
-  settings: AccessSettings;
-  /** Null when sign-in is off. */
-  accounts: Accounts | null;
-  localActor: Actor;
-}
+/** With sign-in off there are no accounts, and every request is the local actor's. */
+type Access = { settings: AccessSettings } & ({ accounts: Accounts } | { accounts: null; localActor: Actor });
 
 // The command and the Next.js build are separate bundles in one process, so they meet on the global object.
 const holder = globalThis as { shimboardAccess?: Access };
@@ -27,4 +21,11 @@ export function currentAccess(): Access {
 
 export function isSignInOn(): boolean {
   return currentAccess().settings.signIn;
+}
+
+export function requireAccounts(): Accounts {
+  const { accounts } = currentAccess();
+  if (!accounts)
+    throw new ConflictError('Sign-in is off. Start the server with --host or --behind-proxy to turn it on.');
+  return accounts;
 }

@@ -20,7 +20,7 @@ export interface AccessSettings {
   /** How many proxies in front of the server may be believed about the client's address. */
   proxies: number;
   github: OAuthClient | null;
-  oidc: (OAuthClient & { issuer: string; name: string }) | null;
+  oidc: (OAuthClient & { issuer: string; name: string; trustEmail: boolean }) | null;
 }
 
 type Environment = Record<string, string | undefined>;
@@ -46,10 +46,14 @@ function readPublicUrl(value: string | undefined): string | null {
   return url.origin;
 }
 
+function readSwitch(value = ''): boolean | null {
+  if (/^(?:|0|false|no|off)$/i.test(value)) return false;
+  return /^(?:1|true|yes|on)$/i.test(value) ? true : null;
+}
+
 function readProxies(value = ''): number {
-  if (/^(?:|false|no|off)$/i.test(value)) return 0;
-  if (/^(?:true|yes|on)$/i.test(value)) return 1;
-  if (/^\d$/.test(value)) return Number(value);
+  const count = /^\d$/.test(value) ? value : readSwitch(value);
+  if (count !== null) return Number(count);
   throw new InputError('SHIMBOARD_BEHIND_PROXY must be true, false or the number of proxies');
 }
 
@@ -69,5 +73,8 @@ function readOidc(env: Environment): AccessSettings['oidc'] {
   if (!issuer || !(issuer.protocol === 'https:' || (issuer.protocol === 'http:' && isLoopback(issuer.hostname)))) {
     throw new InputError("SHIMBOARD_OIDC_ISSUER must be the provider's https address");
   }
-  return { ...client, issuer: issuer.href.replace(/\/$/, ''), name: env.SHIMBOARD_OIDC_NAME || 'single sign-on' };
+  const trustEmail = readSwitch(env.SHIMBOARD_OIDC_TRUST_EMAIL);
+  if (trustEmail === null) throw new InputError('SHIMBOARD_OIDC_TRUST_EMAIL must be true or false');
+  const name = env.SHIMBOARD_OIDC_NAME || 'single sign-on';
+  return { ...client, issuer: issuer.href.replace(/\/$/, ''), name, trustEmail };
 }

@@ -1,3 +1,6 @@
+import { hasAdmin } from '@/lib/store/access/people';
+import { cookieSecret } from './cookie-secret';
+import { invite } from './invitations';
 import { readLocalActor } from './local-actor';
 import { installAccess } from './runtime';
 import type { AccessSettings } from './settings';
@@ -10,8 +13,15 @@ interface Options {
 }
 
 /** Call once the database is open and before the app takes a request. Returns lines to print. */
-export async function startAccess({ settings }: Options): Promise<string[]> {
-  const accounts = settings.signIn ? { userOf: async () => null } : null;
-  installAccess({ settings, accounts, localActor: await readLocalActor() });
-  return [];
+export async function startAccess({ settings, dataDir, url }: Options): Promise<string[]> {
+  if (!settings.signIn) {
+    installAccess({ settings, accounts: null, localActor: await readLocalActor() });
+    return [];
+  }
+  const origin = settings.publicUrl ?? url;
+  const { Accounts } = await import('./accounts');
+  installAccess({ settings, accounts: new Accounts(settings, origin, cookieSecret(dataDir)) });
+  if (await hasAdmin()) return ['Sign-in is on.'];
+  const { link } = await invite(origin, { email: null, role: 'admin', invitedBy: null });
+  return ['Sign-in is on. Create the first admin with this link, which works once:', `  ${link}`];
 }

@@ -1,17 +1,8 @@
 import type { TokenScope } from '@/lib/auth/actor';
+import type { Token } from '@/lib/auth/schema';
 import { database } from '@/lib/store/database/client';
 
-export interface TokenSummary {
-  id: number;
-  name: string;
-  scope: TokenScope;
-  hint: string;
-  createdBy: string;
-  createdAt: string;
-  lastUsedAt: string | null;
-}
-
-interface NewToken extends Pick<TokenSummary, 'name' | 'scope' | 'hint' | 'createdBy'> {
+interface NewToken extends Pick<Token, 'name' | 'scope' | 'hint' | 'createdBy'> {
   projectId: number;
   secretHash: string;
 }
@@ -23,7 +14,7 @@ export async function addToken(data: NewToken): Promise<number> {
   return (await database().apiToken.create({ data })).id;
 }
 
-export async function listTokens(projectId: number): Promise<TokenSummary[]> {
+export async function listTokens(projectId: number): Promise<Token[]> {
   const rows = await database().apiToken.findMany({ where: { projectId }, orderBy: { id: 'desc' } });
   return rows.map(({ id, name, scope, hint, createdBy, createdAt, lastUsedAt }) => ({
     id,
