@@ -1,0 +1,48 @@
+// One locale and UTC, so that the server and the browser write the same text.
+const NUMBER = new Intl.NumberFormat('en-US');
+const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
+const RELATIVE = new Intl.RelativeTimeFormat('en-US');
+
+export type Instant = Date | string | number;
+
+export function formatNumber(value: number): string {
+  return NUMBER.format(value);
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+export function formatDate(date: Instant): string {
+  return DAY.format(new Date(date));
+}
+
+const UNITS = [
+  ['year', 365 * 86_400_000],
+  ['month', 30.5 * 86_400_000],
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+] as const;
+
+export function formatAgo(date: Instant, now: number): string {
+  const distance = new Date(date).getTime() - now;
+  const unit = UNITS.find(([, size]) => Math.abs(distance) >= size);
+  return unit ? RELATIVE.format(Math.trunc(distance / unit[1]), unit[0]) : 'just now';
+}
+
+export function formatDuration(ms: number): string {
+  if (Math.abs(ms) < 999.5) return `${Math.round(ms)} ms`;
+  if (Math.abs(ms) < 99_950) return `${Number((ms / 1000).toFixed(1))} s`;
+  return `${formatNumber(Math.round(ms / 1000))} s`;
+}
+
+export function formatBytes(bytes: number): string {
+  if (Math.abs(bytes) < 1000) return `${Math.round(bytes)} B`;
+  if (Math.abs(bytes) < 999_950) return `${(bytes / 1000).toFixed(1)} kB`;
+  return `${(bytes / 1_000_000).toFixed(2)} MB`;
+}
+
+export function shortCommit(commit: string): string {
+  return commit.slice(0, 7);
+}

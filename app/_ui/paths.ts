@@ -1,0 +1,14 @@
+type Query = Record<string, string | number | null | undefined>;
+
+/** A project's page. Empty query values are left out. */
+export function projectPath(slug: string, page = '', query: Query = {}): string {
+  const pairs = Object.entries(query).flatMap(([key, value]) => (value ? [[key, String(value)]] : []));
+  const search = new URLSearchParams(pairs).toString().replaceAll('%2C', ',');
+  return `/p/${slug}${page && `/${page}`}${search && `?${search}`}`;
+}
+
+/** A scoped name keeps its @ and its slash: /packages/@scope/name. */
+export function packagePath(slug: string, name: string, query: Query = {}): string {
+  const segments = name.split('/').map((segment) => encodeURIComponent(segment).replace(/^%40/, '@'));
+  return projectPath(slug, `packages/${segments.join('/')}`, query);
+}

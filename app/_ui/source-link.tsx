@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { shortCommit } from './format';
+import { commitUrl, fileUrl, type RepoLink } from './web-links';
+
+function CodeLink({ href, children }: { href: string | null; children: string }): ReactNode {
+  if (!href) return <code className="wrap-anywhere select-all">{children}</code>;
+  return (
+    <a href={href} target="_blank" rel="noreferrer" className="link font-mono text-xs wrap-anywhere">
+      {children}
+    </a>
+  );
+}
+
+/** `file:line`, linked when the repository has a web page. */
+export function SourceLink({ repo, file, line }: { repo: RepoLink; file: string; line?: number }): ReactNode {
+  return <CodeLink href={fileUrl(repo, file, line)}>{line ? `${file}:${line}` : file}</CodeLink>;
+}
+
+export function CommitLink({ webUrl, commit }: { webUrl: string | null; commit: string }): ReactNode {
+  return <CodeLink href={commitUrl(webUrl, commit)}>{shortCommit(commit)}</CodeLink>;
+}
