@@ -1,0 +1,84 @@
+import { database } from '@/lib/store/database/client';
+import { selectJson } from '@/lib/store/database/sql';
+import { CHANGE_FIELDS, type Change } from './changes';
+import { lastPoint, pointAtTime, selectPoints, type Point } from './points';
+
+export interface SeriesPoint extends Point {
+  /** This commit's changes, steps backwards first, cut at eight. Empty at the baseline. */
+  changes: Change[];
+  changeCount: number;
+  backwards: boolean;
+}
+
+export interface Series {
+  /** Oldest first. With `from`, the first is the state at that moment, and so may be older than it. */
+  points: SeriesPoint[];
+  /** How many commits the range holds, and how many the whole history does. */
+  commits: number;
+  totalCommits: number;
+  /** Some commits that changed a status were left out. A narrower range shows them. */
+  thinned: boolean;
+}
+
+const CHANGES_PER_POINT = 8;
+
+/** At most about `limit` points of a time range: the commits where statuses changed, and an even spread between. */
+export async function historySeries(
+  projectId: number,
+  { from, to, limit = 240 }: { from?: number; to?: number; limit?: number } = {},
+): Promise<Series> {
+  const newest = await lastPoint(projectId);
+  const totalCommits = newest ? newest.position + 1 : 0;
+  const last = (to === undefined ? newest : await pointAtTime(projectId, to))?.position;
+  const first = from === undefined ? 0 : ((await pointAtTime(projectId, from - 1))?.position ?? 0);
+  if (last === undefined || last < first) return { points: [], commits: 0, totalCommits, thinned: false };
+
+  const steps = await selectJson<Step>(
+    database(),
+    `SELECT json_array(position, max(backwards)) AS json FROM StatusChange
+     WHERE projectId = ? AND position > ? AND position <= ? GROUP BY position ORDER BY position`,
+    projectId,
+    first,
+    last,
+  );
+  const kept = thin(steps, Math.floor(limit * 0.75));
+  const positions = JSON.stringify([...new Set([...kept, ...spread(first, last, limit - kept.length)])]);
+  const among = 'position IN (SELECT value FROM json_each(?))';
+  const points = await selectPoints(database(), projectId, `AND ${among} ORDER BY position`, positions);
+  const changes = await selectJson<Change & { position: number }>(
+    database(),
+    `SELECT json_object('position', position, ${CHANGE_FIELDS}) AS json FROM StatusChange c
+     WHERE projectId = ? AND position > 0 AND ${among} ORDER BY position, backwards DESC, name`,
+    projectId,
+    positions,
+  );
+  const byPosition = new Map<number, Change[]>(points.map(({ position }) => [position, []]));
+  for (const { position, ...change } of changes) byPosition.get(position)?.push(change);
+  return {
+    points: points.map((point) => {
+      const own = byPosition.get(point.position)!;
+      const backwards = own[0]?.backwards ?? false;
+      return { ...point, changes: own.slice(0, CHANGES_PER_POINT), changeCount: own.length, backwards };
+    }),
+    commits: last - first + 1,
+    totalCommits,
+    thinned: kept.length < steps.length,
+  };
+}
+
+type Step = [position: number, backwards: 0 | 1];
+
+/** One step from each of `limit` runs of steps: its step backwards if it has one, else its last. */
+function thin(steps: Step[], limit: number): number[] {
+  const chosen = new Map<number, Step>();
+  steps.forEach((step, index) => {
+    const run = Math.floor((index * limit) / steps.length);
+    if (step[1] >= (chosen.get(run)?.[1] ?? 0)) chosen.set(run, step);
+  });
+  return [...chosen.values()].map(([position]) => position);
+}
+
+function spread(first: number, last: number, count: number): number[] {
+  const gaps = Math.max(1, Math.min(count - 1, last - first));
+  return Array.from({ length: gaps + 1 }, (_, index) => first + Math.round((index * (last - first)) / gaps));
+}

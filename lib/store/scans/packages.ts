@@ -1,0 +1,55 @@
+import type { TrackedPackage } from '@/lib/scan/schema';
+import type { Finding } from '@/lib/status/finding';
+import type { Status } from '@/lib/status/status';
+import { database } from '@/lib/store/database/client';
+import { selectJson } from '@/lib/store/database/sql';
+
+/** What lists show of a package. The status is the scan's, before any decision. */
+export interface PackageRow {
+  name: string;
+  kind: TrackedPackage['kind'];
+  status: Status;
+  reason: string;
+  uses: number;
+  /** Members that its callers use. */
+  members: number;
+  findings: Record<Finding['severity'], number>;
+  /** The codes of its errors and warnings, each once. */
+  codes: string[];
+  verdict: NonNullable<TrackedPackage['catalog']>['verdict'];
+  /** The one that the Expo app has, else the catalogue's best. */
+  replacement: string | null;
+}
+
+export function rowOf(tracked: TrackedPackage): PackageRow {
+  const { name, kind, status, reason, uses, members, findings, catalog } = tracked;
+  const counts = { error: 0, warning: 0, info: 0 };
+  for (const { severity } of findings) counts[severity] += 1;
+  return {
+    name,
+    kind,
+    status,
+    reason,
+    uses: uses.length,
+    members: members.length,
+    findings: counts,
+    codes: [...new Set(findings.filter(({ severity }) => severity !== 'info').map(({ code }) => code))],
+    verdict: catalog?.verdict ?? 'unknown',
+    replacement: tracked.replacement ?? catalog?.replacements[0] ?? null,
+  };
+}
+
+/** By name. */
+export function listPackageRows(projectId: number): Promise<PackageRow[]> {
+  return selectJson(database(), 'SELECT "row" AS json FROM Package WHERE projectId = ? ORDER BY name', projectId);
+}
+
+/** Every package with all its uses, by name. Pages should prefer `listPackageRows`. */
+export function listPackages(projectId: number): Promise<TrackedPackage[]> {
+  return selectJson(database(), 'SELECT detail AS json FROM Package WHERE projectId = ? ORDER BY name', projectId);
+}
+
+export async function findPackage(projectId: number, name: string): Promise<TrackedPackage | null> {
+  const sql = 'SELECT detail AS json FROM Package WHERE projectId = ? AND name = ?';
+  return (await selectJson<TrackedPackage>(database(), sql, projectId, name))[0] ?? null;
+}
