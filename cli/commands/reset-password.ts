@@ -36,7 +36,9 @@ async function resetPassword(email: string, options: Options): Promise<void> {
   } finally {
     await closeStore();
   }
-  console.error(`${email} is signed out everywhere${options.passwordStdin ? ', with a new password.' : '. The new password is:'}`);
+  console.error(
+    `${email} is signed out everywhere${options.passwordStdin ? ', with a new password.' : '. The new password is:'}`,
+  );
   if (!options.passwordStdin) console.log(password);
 }
 

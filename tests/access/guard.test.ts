@@ -19,7 +19,11 @@ async function guarded(flags: Partial<AccessFlags> = {}, env = {}) {
   const send = async (headers: Record<string, string> = {}, method = 'GET') => {
     const sent = request({ host: '127.0.0.1', port, method, headers, agent: false }).end();
     const [response] = (await once(sent, 'response')) as [IncomingMessage];
-    return { status: response.statusCode, headers: response.headers, body: (await json(response)) as Record<string, string> };
+    return {
+      status: response.statusCode,
+      headers: response.headers,
+      body: (await json(response)) as Record<string, string>,
+    };
   };
   return { send, port };
 }
@@ -38,24 +42,38 @@ describe('with sign-in off', () => {
     },
   );
 
-  it.each(['other.example@localhost', 'localhost/path', 'localhost:99999'])('refuses the malformed host %s', async (host) => {
-    expect((await (await guarded()).send({ host })).status).toBe(400);
-  });
-
-  it.each(['forwarded', 'via', 'x-forwarded-for', 'x-forwarded-host', 'x-forwarded-proto', 'x-real-ip', 'cf-connecting-ip', 'true-client-ip'])(
-    'refuses a request with a %s header, and names the setting to use',
-    async (header) => {
-      const { status, body } = await (await guarded()).send({ [header]: '127.0.0.1' });
-      expect(status).toBe(403);
-      expect(body.detail).toContain('--behind-proxy');
+  it.each(['other.example@localhost', 'localhost/path', 'localhost:99999'])(
+    'refuses the malformed host %s',
+    async (host) => {
+      expect((await (await guarded()).send({ host })).status).toBe(400);
     },
   );
+
+  it.each([
+    'forwarded',
+    'via',
+    'x-forwarded-for',
+    'x-forwarded-host',
+    'x-forwarded-proto',
+    'x-real-ip',
+    'cf-connecting-ip',
+    'true-client-ip',
+  ])('refuses a request with a %s header, and names the setting to use', async (header) => {
+    const { status, body } = await (await guarded()).send({ [header]: '127.0.0.1' });
+    expect(status).toBe(403);
+    expect(body.detail).toContain('--behind-proxy');
+  });
 });
 
 describe.each([{}, { behindProxy: true }])('with %o', (flags) => {
   it('refuses another origin, on reads too', async () => {
     const { send, port } = await guarded(flags);
-    for (const origin of ['https://other.example', 'null', `http://127.0.0.1:${port + 1}`, `http://other.example:${port}`]) {
+    for (const origin of [
+      'https://other.example',
+      'null',
+      `http://127.0.0.1:${port + 1}`,
+      `http://other.example:${port}`,
+    ]) {
       expect((await send({ origin }, 'POST')).status, origin).toBe(403);
       expect((await send({ origin })).status, origin).toBe(403);
     }
@@ -75,7 +93,9 @@ describe.each([{}, { behindProxy: true }])('with %o', (flags) => {
     const forged = Object.fromEntries(Object.values(GUARD_HEADERS).map((name) => [name, 'forged']));
     const [first, second] = [await send(forged), await send()];
     expect(Object.values(first.body)).not.toContain('forged');
-    expect(first.headers['content-security-policy']).toContain(`script-src 'self' 'nonce-${first.body[GUARD_HEADERS.nonce]}';`);
+    expect(first.headers['content-security-policy']).toContain(
+      `script-src 'self' 'nonce-${first.body[GUARD_HEADERS.nonce]}';`,
+    );
     expect(second.body[GUARD_HEADERS.nonce]).not.toBe(first.body[GUARD_HEADERS.nonce]);
   });
 });

@@ -8,7 +8,21 @@ it('keeps a path of this server', () => {
 });
 
 it('never leads to another origin', () => {
-  const piece = fc.constantFrom('/', '\\', '.', '..', '\t', '\n', '%2f', '%2e', '@', ':', 'other.example', 'https:', '?');
+  const piece = fc.constantFrom(
+    '/',
+    '\\',
+    '.',
+    '..',
+    '\t',
+    '\n',
+    '%2f',
+    '%2e',
+    '@',
+    ':',
+    'other.example',
+    'https:',
+    '?',
+  );
   const staysHere = fc.property(fc.array(piece, { maxLength: 7 }), (pieces) => {
     expect(new URL(returnPath(`/${pieces.join('')}`), 'https://board.example').origin).toBe('https://board.example');
   });

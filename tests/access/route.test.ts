@@ -11,7 +11,11 @@ import { useScratchDatabase } from '../support/database';
 const scratch = useScratchDatabase();
 
 const start = (behindProxy: boolean) =>
-  startAccess({ settings: readAccessSettings({ host: 'localhost', behindProxy }, {}), ...scratch, url: 'http://localhost' });
+  startAccess({
+    settings: readAccessSettings({ host: 'localhost', behindProxy }, {}),
+    ...scratch,
+    url: 'http://localhost',
+  });
 
 beforeEach(async () => void (await start(false)));
 
