@@ -1,0 +1,52 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
+import { blobOf } from './diffs';
+import type { Git } from './git';
+import { inNodeModules } from './paths';
+
+export interface WorkingFiles {
+  /** Tracked and untracked files that are not ignored, each with its blob id when it is unchanged. */
+  files: Map<string, string | null>;
+  /** The paths that differ from `head`. */
+  changed: string[];
+}
+
+/** Lists a checkout through its index, which spares reading the files that have not changed. */
+export async function listWorkingTree(git: Git, head: string | null): Promise<WorkingFiles> {
+  const list = async (command: string, ...options: string[]): Promise<string[]> => {
+    const output = await git.run(['--literal-pathspecs', command, '-z', ...options, '--', git.prefix || '.']);
+    return output.split('\0').slice(0, -1);
+  };
+  // Looking into a submodule would run git under that submodule's config.
+  const byName = ['--name-only', '--ignore-submodules=all'];
+  const [indexed, untracked, modified, staged] = await Promise.all([
+    list('ls-files', '--stage', '-v'),
+    list('ls-files', '--others', '--exclude-standard', '--exclude=node_modules/'),
+    list('diff-files', ...byName),
+    head ? list('diff-index', '--cached', ...byName, head) : [],
+  ]);
+  const own = (path: string): string => path.slice(git.prefix.length);
+  const files = new Map<string, string | null>();
+  const recheck = [...modified, ...untracked];
+  for (const entry of indexed) {
+    const tab = entry.indexOf('\t');
+    const [tag, mode, id] = entry.slice(0, tab).split(' ') as [string, string, string];
+    const path = entry.slice(tab + 1);
+    // Any other tag marks a file that git has been told not to look at.
+    if (tag !== 'H') recheck.push(path);
+    else if (blobOf(mode, id)?.symlink === false && !inNodeModules(path)) files.set(own(path), id);
+  }
+  for (const path of recheck) {
+    if (isFile(join(git.location.workTree!, path)) && !inNodeModules(path)) files.set(own(path), null);
+    else files.delete(own(path));
+  }
+  return { files, changed: [...new Set([...modified, ...untracked, ...staged])].map(own) };
+}
+
+function isFile(path: string): boolean {
+  try {
+    return lstatSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,58 @@
+import type { RepoView } from '@/lib/repo/view';
+import { dialectOf, type ParseFailure } from './parse';
+import { summarise } from './summarise';
+
+interface Located {
+  line: number;
+  /** The production bundles that keep it (see bundles.ts). None for types and development-only code. */
+  bundles: number;
+}
+
+export interface Import extends Located {
+  specifier: string;
+  /** `require.resolveWeak`: it must resolve, but loads nothing. */
+  weak?: true;
+  /** Directly inside `try`: the build goes on if it does not resolve. */
+  optional?: true;
+}
+
+export interface RequireContext extends Located {
+  folder: string;
+  recursive: boolean;
+  pattern: string;
+  flags: string;
+}
+
+export interface NativeReference extends Located {
+  name: string;
+  through: string;
+  framework: 'react-native' | 'expo';
+}
+
+/** All that a scan needs of a source file. */
+export interface Summary {
+  imports: Import[];
+  contexts?: RequireContext[];
+  nativeReferences?: NativeReference[];
+  /** Lines of `require` or `import()` whose argument is only known at run time. */
+  computedImports?: number[];
+  /** When set, `imports` is what the text seems to hold. */
+  error?: ParseFailure;
+}
+
+const UNREADABLE: Summary = {
+  imports: [],
+  error: { message: 'its content is missing from this clone, or too large to read', line: 1 },
+};
+
+export function summaryKind(path: string): string {
+  return `summary.${dialectOf(path)}`;
+}
+
+export function summaryOf(view: RepoView, path: string): Summary {
+  return view.memo(
+    `summary:${path}`,
+    () => view.derive(summaryKind(path), path, (text) => summarise(path, text)) ?? UNREADABLE,
+    { byValue: true },
+  );
+}

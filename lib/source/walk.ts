@@ -1,0 +1,83 @@
+import { BUNDLES, EVERY_BUNDLE, type Bundle } from './bundles';
+import { fold, keepsChoice, platformChoices, shortCircuits } from './constants';
+import { childrenOf, type Node } from './node';
+import { opensScope, Scope } from './scope';
+
+export interface Place {
+  scope: Scope;
+  /** The production bundles that keep this code. */
+  bundles: number;
+  /** Whether the nearest block is that of a `try`, which makes a require optional. */
+  guarded: boolean;
+}
+
+const TYPE_FIELDS = new Set([
+  'typeAnnotation',
+  'returnType',
+  'typeParameters',
+  'typeArguments',
+  'superTypeArguments',
+  'implements',
+]);
+const TYPE_STATEMENT = /^(?:TSInterfaceDeclaration|TSTypeAlias|TSDeclare|TypeAlias|OpaqueType|Interface|Declare)/;
+
+/** Visits the code that exists at run time: no types, and no identifier that only names a property or a label. */
+export function walkValues(program: Node, visit: (node: Node, place: Place) => void, foldBranches: boolean): void {
+  const step = (node: Node, outer: Place): void => {
+    if (node.type === 'ImportDeclaration' || node.declare || node.exportKind === 'type') return;
+    if (node.type.length > 8 && TYPE_STATEMENT.test(node.type)) return;
+    const place = opensScope(node) ? { ...outer, scope: new Scope(node, outer.scope) } : outer;
+    visit(node, place);
+    if (node.type === 'Identifier' || node.type === 'Literal')
+      return node.decorators?.forEach((each: Node) => step(each, place));
+    const choices = foldBranches && node.type === 'CallExpression' ? platformChoices(node) : null;
+    if (choices) {
+      step(node.callee, place);
+      for (const choice of choices)
+        step(
+          choice,
+          keptWhere(place, (bundle) => keepsChoice(choice, choices, bundle)),
+        );
+      return;
+    }
+    childrenOf(node, (child, field) => {
+      if (!TYPE_FIELDS.has(field) && !onlyNames(node, field))
+        step(child, foldBranches ? placeOf(child, field, node, place) : place);
+    });
+  };
+  step(program, { scope: new Scope(program), bundles: EVERY_BUNDLE, guarded: false });
+}
+
+function onlyNames(parent: Node, field: string): boolean {
+  if (field === 'property' || field === 'key') return !parent.computed;
+  if (field === 'name') return parent.type === 'JSXAttribute';
+  if (field === 'specifiers') return Boolean(parent.source);
+  return (
+    field === 'label' ||
+    field === 'exported' ||
+    field === 'closingElement' ||
+    (field === 'id' && parent.type === 'TSEnumMember')
+  );
+}
+
+function placeOf(child: Node, field: string, parent: Node, outer: Place): Place {
+  const place = child.type === 'BlockStatement' ? { ...outer, guarded: field === 'block' } : outer;
+  const isBranch = (field === 'consequent' || field === 'alternate') && parent.type !== 'SwitchCase';
+  if (isBranch) {
+    return keptWhere(place, (bundle) => {
+      const test = fold(parent.test, place.scope, bundle);
+      return !test || Boolean(test.value) === (field === 'consequent');
+    });
+  }
+  if (field !== 'right' || parent.type !== 'LogicalExpression') return place;
+  return keptWhere(place, (bundle) => {
+    const left = fold(parent.left, place.scope, bundle);
+    return !left || !shortCircuits(parent.operator, left.value);
+  });
+}
+
+function keptWhere(place: Place, keeps: (bundle: Bundle) => boolean): Place {
+  let bundles = 0;
+  for (const bundle of BUNDLES) if (place.bundles & bundle.bit && keeps(bundle)) bundles |= bundle.bit;
+  return bundles === place.bundles ? place : { ...place, bundles };
+}
