@@ -1,0 +1,67 @@
+import { gunzipSync } from 'node:zlib';
+import { decodeText } from '@/lib/input/decode-text';
+import { InputError } from '@/lib/input/input-error';
+import { readBundlerLog } from './formats/bundler-log';
+import { checked, type Format, type ReportFile } from './formats/format';
+import { readHyperfine } from './formats/hyperfine';
+import { readOwnReport } from './formats/own-report';
+import { readSourceMapExplorer } from './formats/source-map-explorer';
+import { readSpreadsheet } from './formats/spreadsheet';
+import { MAX_BUILDS, MAX_REPORT_BYTES, TOO_LARGE, TOO_MANY } from './limits';
+import { buildSchema, type Build } from './schema';
+
+/** The first that recognises a file reads it. */
+const FORMATS: Format[] = [readOwnReport, readHyperfine, readSourceMapExplorer, readSpreadsheet, readBundlerLog];
+
+const ACCEPTED =
+  'Upload a report from `shimboard measure`, an Expo CLI log, hyperfine or source-map-explorer JSON, or CSV with a duration_ms column';
+
+/** The builds in a file of any format. Throws an InputError when it holds none, or any that is faulty. */
+export function readReport(bytes: Uint8Array): Build[] {
+  const text = decodeText(unpack(bytes));
+  const file = { text, json: jsonOf(text) };
+  for (const format of FORMATS) {
+    const drafts = format(file);
+    if (drafts === null) continue;
+    if (drafts.length > MAX_BUILDS) throw new InputError(TOO_MANY);
+    if (drafts.length === 0) break;
+    return drafts.map((draft, index) => measured(checked(buildSchema, draft, `Build ${index + 1} is faulty`), index));
+  }
+  throw new InputError(`${whyEmpty(file)}. ${ACCEPTED}`);
+}
+
+function measured(build: Build, index: number): Build {
+  if (!build.ok || build.durationMs !== null || build.bytes !== null) return build;
+  throw new InputError(`Build ${index + 1} has neither durationMs nor bytes`);
+}
+
+function unpack(bytes: Uint8Array): Uint8Array {
+  if (bytes.length > MAX_REPORT_BYTES) throw new InputError(TOO_LARGE);
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4) {
+    throw new InputError('This is a zip archive or a workbook. Upload the log inside it, or save the sheet as CSV');
+  }
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_REPORT_BYTES });
+  } catch (error) {
+    const tooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    throw new InputError(tooLarge ? TOO_LARGE : 'The gzip file is damaged or cut short');
+  }
+}
+
+function jsonOf(text: string): ReportFile['json'] {
+  // Parsing takes many times a file's size in memory, so JSON that no format would know is left alone.
+  if (!/^\s*\{/.test(text) || !/"(builds|results|fileMetadata)"/.test(text)) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function whyEmpty({ text, json }: ReportFile): string {
+  if (!/\S/.test(text)) return 'The file is empty';
+  if (json?.fileMetadata) return "Expo's metadata.json holds neither a time nor a size";
+  if (!json && /^\s*\{/.test(text) && /"(builds|results)"/.test(text)) return 'The JSON is damaged or cut short';
+  return 'The file holds no measurement';
+}
