@@ -11,7 +11,9 @@ export const memberSchema = z.object({
     ),
   state: z
     .enum(['needed', 'provided', 'no-op', 'missing', 'guarded', 'unknown'])
-    .describe('needed: there is no shim to compare. guarded: absent, but every caller checks first. Only missing blocks'),
+    .describe(
+      'needed: there is no shim to compare. guarded: absent, but every caller checks first. Only missing blocks',
+    ),
   note: z.string().optional().describe('Why it has this state, where the state alone does not say'),
   sites: z.array(siteSchema),
 });

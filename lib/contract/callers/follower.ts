@@ -1,0 +1,126 @@
+// Follows an imported value through a file: members, destructuring, aliases and instances.
+import { unwrap, type Node } from '@/lib/source/node';
+import { isTested } from './conditions';
+import type { Scopes } from './scopes';
+import { isFunction, isNullish, isTransparent, nameOfKey, stringOf } from './syntax';
+import { usageOf, type Usage } from './usage';
+
+export interface Trail {
+  path: string[];
+  /** The indexes in `path` whose absence the caller tolerates. */
+  tolerates: number[];
+  /** The value may have come from somewhere else, or may be only a type. */
+  unsure: boolean;
+}
+
+export interface Arrival extends Trail {
+  node: Node;
+  usage: Usage;
+  /** Set when the caller checks for this member or assigns it: the code in which that protects other reads. */
+  protects?: { start: number; end: number };
+}
+
+export const COMPUTED = '*';
+export const INSTANCE = 'prototype';
+const MAX_STEPS = 20_000;
+const VALUE: Usage = { as: 'value' };
+
+const into = (trail: Trail, name: string | null): Trail =>
+  trail.path.at(-1) === COMPUTED ? trail : { ...trail, path: [...trail.path, name ?? COMPUTED] };
+const tolerating = (trail: Trail): Trail => ({ ...trail, tolerates: [...trail.tolerates, trail.path.length - 1] });
+
+export class Follower {
+  readonly arrivals: Arrival[] = [];
+  private readonly following = new Set<Node>();
+  private steps = 0;
+
+  constructor(private readonly scopes: Scopes) {}
+
+  /** `node` is an expression whose value is the member at `trail`. */
+  value(node: Node, trail: Trail): void {
+    const parent = this.scopes.parentOf(node)!;
+    if ((this.steps += 1) > MAX_STEPS) return;
+    if (isTransparent(parent)) return this.value(parent, trail);
+    const reached = parent.optional && (parent.object === node || parent.callee === node) ? tolerating(trail) : trail;
+    if (parent.object === node) return this.value(parent, into(reached, nameOfKey(parent.property, parent.computed)));
+    if (parent.init === node && parent.id) return this.declarator(parent, trail);
+    if (parent.type === 'AssignmentExpression') return this.assignment(parent, node, trail);
+    if (parent.type === 'LogicalExpression') return this.logical(parent, node, trail);
+    if (isTested(node, parent)) return this.check(node, trail);
+    if (parent.operator === 'in' && parent.right === node) return this.check(node, into(trail, stringOf(parent.left)));
+    if (parent.type === 'ConditionalExpression') {
+      const other = parent.consequent === node ? parent.alternate : parent.consequent;
+      return this.value(parent, { ...trail, unsure: trail.unsure || !isNullish(other) });
+    }
+    const usage = usageOf(this.scopes, node, parent);
+    // An instance that is only passed on asks nothing more of the shim than its class did.
+    if (trail.path.at(-1) !== INSTANCE) this.arrive(node, reached, usage);
+    if (parent.type === 'NewExpression' && parent.callee === node) this.value(parent, into(trail, INSTANCE));
+  }
+
+  /** `pattern` receives the member at `trail`. */
+  bind(pattern: Node, trail: Trail): void {
+    if (pattern.type === 'AssignmentPattern') return this.bind(pattern.left, { ...tolerating(trail), unsure: true });
+    if (pattern.type === 'Identifier') return this.variable(pattern, trail);
+    if (pattern.type !== 'ObjectPattern') return this.arrive(pattern, trail);
+    for (const property of pattern.properties as Node[]) {
+      if (property.type === 'RestElement') {
+        this.bind(property.argument, trail);
+        continue;
+      }
+      const member = into(trail, nameOfKey(property.key, property.computed));
+      const before = this.arrivals.length;
+      this.bind(property.value, member);
+      if (this.arrivals.length === before) this.arrive(property, property.value.right ? tolerating(member) : member);
+    }
+  }
+
+  arrive(node: Node, trail: Trail, usage = VALUE): void {
+    if (usage !== VALUE || trail.path.at(-1) !== INSTANCE) this.arrivals.push({ ...trail, node, usage });
+  }
+
+  private declarator(declarator: Node, trail: Trail): void {
+    const before = this.arrivals.length;
+    this.bind(declarator.id, trail);
+    const exported = this.scopes.parentOf(this.scopes.parentOf(declarator)!)?.type === 'ExportNamedDeclaration';
+    if (exported || this.arrivals.length === before) this.arrive(declarator.init, trail);
+  }
+
+  private variable(identifier: Node, trail: Trail): void {
+    if (this.following.has(identifier)) return;
+    this.following.add(identifier);
+    const mentions = this.scopes.references(identifier);
+    const writes = mentions.filter((each) => this.isWritten(each));
+    const replaced = writes.some((each) => !isNullish(this.scopes.parentOf(each)!.right ?? each));
+    const held = replaced ? { ...trail, unsure: true } : trail;
+    for (const mention of mentions) if (!writes.includes(mention)) this.value(mention, held);
+    this.following.delete(identifier);
+  }
+
+  private isWritten(node: Node): boolean {
+    const parent = this.scopes.parentOf(node)!;
+    return parent.left === node && /^(?:Assignment|For)/.test(parent.type);
+  }
+
+  private assignment(assignment: Node, node: Node, trail: Trail): void {
+    if (assignment.left === node) {
+      this.arrivals.push({ ...tolerating(trail), node, usage: VALUE, protects: { start: 0, end: Infinity } });
+      return;
+    }
+    const target = unwrap(assignment.left);
+    const initial = target.type === 'Identifier' ? this.scopes.initialValue(target) : undefined;
+    this.bind(target, initial && !isNullish(initial) ? { ...trail, unsure: true } : trail);
+  }
+
+  private logical(logical: Node, node: Node, trail: Trail): void {
+    if (logical.left === node) this.check(node, trail);
+    if (logical.operator !== '&&')
+      this.value(logical, { ...(logical.left === node ? tolerating(trail) : trail), unsure: true });
+    else if (logical.right === node) this.value(logical, trail);
+  }
+
+  private check(node: Node, trail: Trail): void {
+    const { end } = this.scopes.closest(node, isFunction);
+    this.arrivals.push({ ...tolerating(trail), node, usage: VALUE, protects: { start: node.start, end } });
+  }
+}

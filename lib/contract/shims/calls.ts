@@ -1,0 +1,84 @@
+// What calls return, and what they and assignments add to other values.
+import type { ts as TS } from 'ts-morph';
+import { returnedBy } from './bodies';
+import type { Evaluator } from './evaluator';
+
+/** The function that a skeleton calls for a value that is still to be written. */
+export const PLACEHOLDER = 'unwrittenValue';
+
+const RETURNS_FIRST = /^Object\.(?:assign|freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf)$/;
+const ONLY_READS =
+  /^(?:console\.\w+|JSON\.stringify|Object\.(?:freeze|seal|preventExtensions|keys|values|entries|create)|.*\.(?:bind|call|apply))$/;
+
+export function callShape(evaluator: Evaluator, call: TS.CallExpression | TS.NewExpression): number {
+  const { table, compiled } = evaluator;
+  const { ts } = compiled;
+  const name = evaluator.unwrapped(call.expression).getText();
+  const [first] = call.arguments ?? [];
+  if (name === 'Proxy') return table.unknown('it is a Proxy');
+  if (ts.isNewExpression(call)) return table.member(evaluator.shapeOf(call.expression), 'prototype');
+  if (name === PLACEHOLDER) return table.add({ kind: 'unwritten' });
+  if (first && name === 'require' && ts.isStringLiteralLike(first)) {
+    return table.add({ kind: 'module', specifier: first.text, interop: false });
+  }
+  if (first && RETURNS_FIRST.test(name)) return evaluator.shapeOf(first);
+  if (first && name === 'Object.create' && call.arguments.length === 1) {
+    return table.add({ kind: 'object', includes: [evaluator.shapeOf(first)] });
+  }
+  if (first && /^(?:memo|forwardRef)$/.test(reactExport(evaluator, call.expression) ?? '')) {
+    // The wrapper renders the component and has none of its statics.
+    const inner = table.shapes[evaluator.shapeOf(first)]!;
+    return table.add({ kind: 'function', body: inner.kind === 'function' ? inner.body : 'written' });
+  }
+  const factory = evaluator.functions.get(table.settled(evaluator.shapeOf(call.expression)));
+  const isPlain = factory && !factory.asteriskToken && !(ts.getCombinedModifierFlags(factory) & ts.ModifierFlags.Async);
+  const returned = isPlain ? returnedBy(compiled, factory) : [];
+  if (returned.length === 0) return table.unknown('it is the result of a call');
+  // Each call makes a value of its own, so what is assigned to one must not show in another.
+  return table.add({ kind: 'either', options: [table.either(returned.map((each) => evaluator.shapeOf(each)))] });
+}
+
+/** The name of the export of React that `node` refers to. */
+export function reactExport(evaluator: Evaluator, node: TS.Node): string | null {
+  const { shapes } = evaluator.table;
+  const shape = shapes[evaluator.shapeOf(node)]!;
+  if (shape.kind !== 'member') return null;
+  const owner = shapes[shape.of]!;
+  const source = owner.kind === 'member' && owner.name === 'default' ? shapes[owner.of]! : owner;
+  return source.kind === 'module' && source.specifier === 'react' ? shape.name : null;
+}
+
+export function applyEffects(evaluator: Evaluator): void {
+  const { table, compiled } = evaluator;
+  const { ts } = compiled;
+  for (const effect of evaluator.effects) {
+    if (ts.isCallExpression(effect)) {
+      applyCall(evaluator, effect);
+      continue;
+    }
+    const target = evaluator.unwrapped(effect.left);
+    const isMember = ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target);
+    if (!isMember || evaluator.isModuleExports(target)) continue;
+    table.set(evaluator.shapeOf(target.expression), evaluator.keyOf(target), evaluator.shapeOf(effect.right));
+  }
+}
+
+function applyCall(evaluator: Evaluator, call: TS.CallExpression): void {
+  const { table, compiled } = evaluator;
+  const name = evaluator.unwrapped(call.expression).getText();
+  if (ONLY_READS.test(name) || reactExport(evaluator, call.expression) !== null) return;
+  const [target, ...others] = call.arguments.map((each) => evaluator.shapeOf(each));
+  if (target === undefined) return;
+  const key = call.arguments[1];
+  if (name === 'Object.assign' || name === 'Object.setPrototypeOf') {
+    for (const source of others) table.include(target, source);
+  } else if (/^(?:Object|Reflect)\.defineProperty$/.test(name) && key) {
+    table.set(
+      target,
+      compiled.ts.isStringLiteralLike(key) ? key.text : null,
+      table.unknown('it is defined by a descriptor'),
+    );
+  } else {
+    for (const each of [target, ...others]) table.open(each, 'it is passed to a function that could add to it');
+  }
+}
