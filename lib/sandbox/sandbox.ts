@@ -1,0 +1,114 @@
+import { isRecord } from '@/lib/repo/manifest';
+import type { RepoView } from '@/lib/repo/view';
+import { currentEngine } from './engine';
+import { failureOf, isStopReason, stoppedFor, type Failure } from './failure';
+import { CORE } from './guest/core';
+import { GLOBALS } from './guest/globals';
+import { MODULES } from './guest/modules';
+import { NODE_MODULES } from './guest/node-modules';
+import { hostServices, type Packages, type Service } from './host';
+import { Machine } from './machine';
+import { MOUNT, mounted } from './mount';
+
+export interface SandboxOptions {
+  /** The folder that the config's CLI runs in. */
+  cwd: string;
+  env?: Readonly<Record<string, string>>;
+  packages?: Packages;
+  /** Guest code that adds to `operations` and `standIns`. It shares one scope with the files in guest/. */
+  script: string;
+}
+
+export type Answer = { value: unknown } | { failure: Failure };
+
+const STACK_FRAME = new RegExp(`${MOUNT}/([^\\n]+?):(\\d+)`);
+
+/** Runs a repository's configs with no way out but reading the repository. */
+export class Sandbox {
+  /** Functions that guest code reaches through `host(name, ...args)`. */
+  readonly services: Map<string, Service>;
+  private machine: Machine | undefined;
+  private loading: [operation: string, args: unknown[]] | undefined;
+  private lenient = false;
+  private stoppedAt: unknown;
+
+  constructor(
+    private readonly view: RepoView,
+    private readonly options: SandboxOptions,
+  ) {
+    this.services = hostServices(view, options.packages);
+    this.services.set('stop', (reason, stack) => {
+      this.stoppedAt ??= stack;
+      this.machine?.stop(isStopReason(reason) ? reason : 'process');
+    });
+  }
+
+  /** Starts afresh and awaits one of the script's operations. */
+  load(operation: string, ...args: unknown[]): Answer {
+    this.dispose();
+    this.loading = [operation, args];
+    const engine = currentEngine();
+    if (!engine) return { failure: { kind: 'memory', message: 'other configs exhausted the sandbox' } };
+    const { cwd, env = {}, script } = this.options;
+    const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient });
+    const body = [CORE, GLOBALS, NODE_MODULES, MODULES, script].join('\n');
+    const program = `(function (rawHost, compile) { const setup = ${setup};\n${body}\nreturn entry; })`;
+    this.machine = new Machine(engine, program, (message) => this.serve(message));
+    this.send('begin', [operation, args], true);
+    const answer = this.send('outcome', [], true);
+    if (this.lenient || !('failure' in answer) || answer.failure.kind !== 'missing-package') return answer;
+    // The config was not testing for that package but counting on it, so it is there in a way that we cannot see.
+    this.lenient = true;
+    return this.load(operation, ...args);
+  }
+
+  /**
+   * Runs a synchronous operation on what `load` left.
+   * @param watched False saves the watchdog's cost on a hot path. The other limits still hold.
+   */
+  call(operation: string, args: unknown[], watched = true): Answer {
+    const { machine, loading } = this;
+    if (loading && (!machine || (machine.engine.retired && !machine.stopped))) {
+      const again = this.load(loading[0], ...loading[1]);
+      if ('failure' in again) return again;
+    }
+    return this.send(operation, args, watched);
+  }
+
+  dispose(): void {
+    this.machine?.dispose();
+    this.machine = undefined;
+  }
+
+  private send(operation: string, args: unknown[], watched: boolean): Answer {
+    const machine = this.machine!;
+    const text = machine.call(JSON.stringify([operation, args]), watched);
+    if (text === null) return { failure: this.located(stoppedFor(machine.stopped ?? 'memory'), this.stoppedAt) };
+    const reply = parsed(text);
+    if (!isRecord(reply)) return { failure: failureOf({}) };
+    if (!isRecord(reply.thrown)) return { value: reply.value };
+    const failure = failureOf(reply.thrown);
+    if (failure.kind === 'memory') machine.stop('memory');
+    return { failure: this.located(failure, reply.thrown.stack) };
+  }
+
+  private serve(message: string): string {
+    const request = parsed(message);
+    const [name, ...args] = Array.isArray(request) ? (request as unknown[]) : [];
+    return JSON.stringify(this.services.get(String(name))?.(...args) ?? null);
+  }
+
+  private located(failure: Failure, stack: unknown): Failure {
+    const [, file, line] = (typeof stack === 'string' && STACK_FRAME.exec(stack.slice(0, 4_000))) || [];
+    return file && this.view.kind(file) === 'file' ? { ...failure, file, line: Number(line) } : failure;
+  }
+}
+
+/** A config can tamper with the guest's own JSON. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
