@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { DECISIONS } from '@/lib/status/status';
+import { MAX_REASON_LENGTH } from './limits';
 
 export const packageNameSchema = z.string().trim().min(1).max(214);
-export const MAX_REASON_LENGTH = 1000;
-export const MAX_CHANGES = 2000;
 
 export const trackerUrlSchema = z
   .string()

@@ -8,6 +8,8 @@ export interface WorkItem extends Plan {
   name: string;
   scanned: Status;
   status: Status | 'ignored';
+  /** Why the scan gave its status. */
+  reason: string;
   uses: number;
   /** Exports and members that a shim must provide. */
   members: number;

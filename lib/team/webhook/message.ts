@@ -21,7 +21,11 @@ function escapeText(text: string): string {
     .replaceAll('](', ']\u200b(');
 }
 
-export function messageText({ title, lines }: Announcement, projectName: string, link: string | null): string {
+export function messageText(
+  { title, lines }: Omit<Announcement, 'key'>,
+  projectName: string,
+  link: string | null,
+): string {
   const shown = lines.slice(0, MAX_LINES).map((line) => `• ${escapeText(line)}`);
   if (lines.length > MAX_LINES) shown.push(`and ${lines.length - MAX_LINES} more`);
   const footer = link ? [`<${link}|Open in Shimboard>`] : [];

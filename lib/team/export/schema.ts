@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { DECISIONS, STATUSES } from '@/lib/status/status';
+import { engineerInputSchema } from '../engineer';
+
+const text = z.string().nullable().default(null);
+const moment = z.iso.datetime({ offset: true });
+
+const exportedPackageSchema = z.object({
+  name: z.string(),
+  status: z
+    .enum([...STATUSES, 'ignored'])
+    .nullable()
+    .default(null)
+    .describe('Null for a package that is no longer tracked'),
+  scanned: z.enum(STATUSES).nullable().default(null),
+  uses: z.int().default(0),
+  replacement: text,
+  owner: z.object({ name: z.string(), email: text }).nullable().default(null),
+  dueDate: text,
+  trackerUrl: text,
+  decision: z
+    .object({ status: z.enum(DECISIONS), reason: z.string(), waitsFor: text, by: z.string().max(200), at: moment })
+    .nullable()
+    .default(null),
+  comments: z.array(z.object({ author: z.string().max(200), at: moment, body: z.string() })).default([]),
+});
+
+export const teamExportSchema = z.object({
+  format: z.literal('shimboard-team'),
+  formatVersion: z.literal(1, 'It comes from a newer release of Shimboard'),
+  project: z.string(),
+  engineers: z.array(engineerInputSchema),
+  packages: z.array(exportedPackageSchema),
+});
+
+export type ExportedPackage = z.infer<typeof exportedPackageSchema>;
+export type TeamExport = z.infer<typeof teamExportSchema>;
