@@ -15,6 +15,8 @@ export interface ShimmedUse extends ImportSite {
 
 export type Resolve = (importer: string, specifier: string, platform: Platform) => { kind: string; path?: string };
 
+const UNWRITTEN: Verdict = { state: 'missing', note: 'Not written yet' };
+
 export function checkContract(view: RepoView, uses: readonly ShimmedUse[], resolve: Resolve): Member[] {
   const judged = uses.flatMap((use) =>
     readsOf(view, use)
@@ -30,14 +32,19 @@ export function checkContract(view: RepoView, uses: readonly ShimmedUse[], resol
 
 function judge(lookup: Lookup, shim: string, read: Read): Verdict {
   const verdict = walk(lookup, shim, read);
-  if (verdict.state !== 'missing' || !read.unsure) return verdict;
+  if (verdict.state !== 'missing' || verdict === UNWRITTEN || !read.unsure) return verdict;
   return { state: 'unknown', note: 'The shim lacks it, but the caller may mean a type or another value' };
 }
 
 function walk(lookup: Lookup, shim: string, { path, tolerates, usage, interop }: Read): Verdict {
   let found: Found[] = lookup.exportOf(shim, undefined, interop);
   for (const [index, name] of path.entries()) {
-    if (name === COMPUTED) return { state: 'unknown', note: 'The caller picks the member at run time' };
+    if (name === COMPUTED) {
+      const isUnwritten = found
+        .flatMap((each) => lookup.finals(each))
+        .every((each) => verdictOn(each, 'value') === UNWRITTEN);
+      return isUnwritten ? UNWRITTEN : { state: 'unknown', note: 'The caller picks the member at run time' };
+    }
     found = index === 0 ? lookup.exportOf(shim, name, interop) : found.flatMap((each) => lookup.member(each, name));
     const finals = found.flatMap((each) => lookup.finals(each));
     // Null is a fair value for a constant, and nothing to call or to look into.
@@ -59,16 +66,15 @@ function walk(lookup: Lookup, shim: string, { path, tolerates, usage, interop }:
 }
 
 function verdictOn(final: Final, usage: Read['usage']['as']): Verdict {
-  const unwritten: Verdict = { state: 'missing', note: 'Not written yet' };
   if (final === 'absent') return { state: 'missing' };
   switch (final.kind) {
     case 'unverified':
       return { state: 'unknown', note: `Not checked, because ${final.because}` };
     case 'unwritten':
-      return unwritten;
+      return UNWRITTEN;
     case 'function':
       if (final.body === 'throws') return { state: 'unknown', note: 'It always throws' };
-      return final.body === 'unwritten' ? unwritten : { state: final.body === 'empty' ? 'no-op' : 'provided' };
+      return final.body === 'unwritten' ? UNWRITTEN : { state: final.body === 'empty' ? 'no-op' : 'provided' };
     case 'object': {
       // What memo and forwardRef make is an object too, and can be copied by a spread.
       const mayRender = final.includes !== undefined || final.members?.some(([name]) => name === '$$typeof');

@@ -2,9 +2,7 @@
 import type { ts as TS } from 'ts-morph';
 import { returnedBy } from './bodies';
 import type { Evaluator } from './evaluator';
-
-/** The function that a skeleton calls for a value that is still to be written. */
-export const PLACEHOLDER = 'unwrittenValue';
+import { PLACEHOLDER } from './placeholder';
 
 const RETURNS_FIRST = /^Object\.(?:assign|freeze|seal|preventExtensions|definePropert(?:y|ies)|setPrototypeOf)$/;
 const ONLY_READS =

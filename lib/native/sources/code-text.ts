@@ -12,3 +12,7 @@ export function withoutComments(text: string): string {
 export function withoutCommentsAndStrings(text: string): string {
   return text.replace(COMMENT_OR_STRING, blank);
 }
+
+export function commentsIn(text: string): string[] {
+  return (text.match(COMMENT_OR_STRING) ?? []).filter((token) => token[0] === '/');
+}
