@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { MAX_COMMENT_LENGTH } from './limits';
 
-export const commentBodySchema = z.string().trim().min(1, 'A comment needs some text').max(MAX_COMMENT_LENGTH);
+export const commentBodySchema = z
+  .string()
+  .trim()
+  .min(1, 'A comment needs some text')
+  .max(MAX_COMMENT_LENGTH)
+  .regex(/^[^\0]*$/, 'A comment cannot hold a NUL character');
 
 export const commentSchema = z.object({
   id: z.int(),

@@ -1,7 +1,9 @@
+import { InputError } from '@/lib/input/input-error';
 import { ConflictError, NotFoundError } from '@/lib/input/refusal';
 import { database, type Queryable } from '@/lib/store/database/client';
 import type { Receipt } from '@/lib/team/activity';
 import type { Editor, Engineer, Person } from '@/lib/team/engineer';
+import { MAX_ENGINEERS } from '@/lib/team/limits';
 import { counted } from '@/lib/team/phrases';
 import { findPerson } from '@/lib/team/same-person';
 import { editing, record, type Edit, type Entry } from './edit';
@@ -27,6 +29,8 @@ export async function enlist(
   people: Person[],
 ): Promise<{ added: Engineer[]; entries: Entry[] }> {
   const team = await listEngineers(projectId, db);
+  if (team.length + people.length > MAX_ENGINEERS)
+    throw new InputError(`A team has at most ${MAX_ENGINEERS} engineers.`);
   const added: Engineer[] = [];
   for (const { name, email, handle } of people) {
     refuseDuplicate([...team, ...added], { name, email, handle });

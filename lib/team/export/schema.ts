@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DECISIONS, STATUSES } from '@/lib/status/status';
 import { engineerInputSchema } from '../engineer';
+import { MAX_ENGINEERS } from '../limits';
 
 const text = z.string().nullable().default(null);
 const moment = z.iso.datetime({ offset: true });
@@ -29,7 +30,7 @@ export const teamExportSchema = z.object({
   format: z.literal('shimboard-team'),
   formatVersion: z.literal(1, 'It comes from a newer release of Shimboard'),
   project: z.string(),
-  engineers: z.array(engineerInputSchema),
+  engineers: z.array(engineerInputSchema).max(MAX_ENGINEERS),
   packages: z.array(exportedPackageSchema),
 });
 

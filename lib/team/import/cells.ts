@@ -25,7 +25,7 @@ export function readPackage(cell: string, names: Map<string, string>, ownExport:
   if (cell === '') throw new InputError('It names no package.');
   const name = findPackage(cell, names, ownExport);
   if (name) return name;
-  const text = folded(cell).replaceAll(' ', '-');
+  const text = folded(cell.slice(0, 400)).replaceAll(' ', '-');
   const near = [...names].find(([key]) => key === text || key.endsWith(`-${text}`) || key.endsWith(`/${text}`));
   throw new InputError(`It is not a tracked package.${near ? ` Did you mean ${near[1]}?` : ''}`);
 }

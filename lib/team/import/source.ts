@@ -38,7 +38,7 @@ export interface Source {
 /** Reads CSV, TSV, .xlsx or our own JSON, told apart by content. */
 export async function readSource(bytes: Uint8Array): Promise<Source> {
   const source = await readByFormat(bytes);
-  if (Math.max(source.rows.length, source.engineers.length) > MAX_CHANGES) throw tooManyRows();
+  if (source.rows.length > MAX_CHANGES) throw tooManyRows();
   return source;
 }
 

@@ -17,7 +17,7 @@ export const POST = route(
   {
     permission: 'team:write',
     summary: 'Add engineers',
-    body: z.object({ engineers: z.array(engineerInputSchema).min(1).max(200) }),
+    body: z.object({ engineers: z.array(engineerInputSchema).min(1) }),
     response,
     status: 201,
   },
