@@ -1,5 +1,6 @@
 import type { StatusCounts } from '@/lib/status/status';
-import { database, isUniqueViolation } from './database/client';
+import { database } from './database/client';
+import { queueJob } from './jobs';
 
 export const SOURCES = ['path', 'url', 'ci', 'sample'] as const;
 export type Source = (typeof SOURCES)[number];
@@ -23,6 +24,7 @@ export interface Project {
 
 export interface ProjectSettings {
   name: string;
+  source: Source;
   location: string | null;
   branch: string | null;
   baseline: string | null;
@@ -64,27 +66,31 @@ function slugOf(name: string): string {
   return words?.join('-').slice(0, 60).replace(/-$/, '') ?? 'project';
 }
 
-/** The slug comes from the name, with a number added when it is taken. */
-export async function createProject(
-  settings: Partial<ProjectSettings> & { name: string; source?: Source },
-): Promise<Project> {
+/** The slug comes from the name, with a number added when it is taken. A repository's first scan is queued with it. */
+export async function createProject(settings: Partial<ProjectSettings> & { name: string }): Promise<Project> {
   const base = slugOf(settings.name);
-  for (;;) {
-    const rivals = await database().project.findMany({ where: { slug: { startsWith: base } }, select: { slug: true } });
+  const id = await database().$transaction(async (tx) => {
+    const rivals = await tx.project.findMany({ where: { slug: { startsWith: base } }, select: { slug: true } });
     const taken = new Set(rivals.map((rival) => rival.slug));
     let slug = base;
     for (let number = 2; taken.has(slug); number++) slug = `${base}-${number}`;
-    try {
-      const { id } = await database().project.create({ data: { ...settings, slug }, select: { id: true } });
-      return (await selectProjects({ id }))[0]!;
-    } catch (error) {
-      if (!isUniqueViolation(error)) throw error;
-    }
-  }
+    const created = await tx.project.create({ data: { ...settings, slug } });
+    if (created.source !== 'ci') await queueJob(created.id, 'scan', tx);
+    return created.id;
+  });
+  return (await selectProjects({ id }))[0]!;
 }
 
-export async function updateProject(projectId: number, changes: Partial<ProjectSettings>): Promise<void> {
-  await database().project.updateMany({ where: { id: projectId }, data: changes });
+/** A change to what is scanned queues a scan. */
+export function updateProject(projectId: number, changes: Partial<ProjectSettings>): Promise<void> {
+  return database().$transaction(async (tx) => {
+    const before = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
+    const after = await tx.project.update({ where: { id: projectId }, data: changes });
+    if (after.source === 'ci') await tx.job.deleteMany({ where: { projectId } });
+    else if ((['location', 'branch', 'baseline'] as const).some((key) => before[key] !== after[key])) {
+      await queueJob(projectId, 'scan', tx);
+    }
+  });
 }
 
 export async function deleteProject(projectId: number): Promise<void> {

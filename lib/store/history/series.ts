@@ -1,24 +1,31 @@
+import { z } from 'zod';
+import { historyPointSchema } from '@/lib/scan/schema';
 import { database } from '@/lib/store/database/client';
 import { selectJson } from '@/lib/store/database/sql';
 import { CHANGE_FIELDS, type Change } from './changes';
-import { lastPoint, pointAtTime, selectPoints, type Point } from './points';
+import { lastPoint, pointAtTime, selectPoints } from './points';
 
-export interface SeriesPoint extends Point {
-  /** This commit's changes, steps backwards first, cut at eight. Empty at the baseline. */
-  changes: Change[];
-  changeCount: number;
-  backwards: boolean;
-}
+const count = z.number().int();
+const changeSchema = historyPointSchema.shape.changes.element.extend({ backwards: z.boolean() });
 
-export interface Series {
-  /** Oldest first. With `from`, the first is the state at that moment, and so may be older than it. */
-  points: SeriesPoint[];
-  /** How many commits the range holds, and how many the whole history does. */
-  commits: number;
-  totalCommits: number;
-  /** Some commits that changed a status were left out. A narrower range shows them. */
-  thinned: boolean;
-}
+const seriesPointSchema = historyPointSchema.omit({ useChanges: true }).extend({
+  position: count.describe('0 is the baseline'),
+  time: z.number().describe('Epoch milliseconds that never decrease with position'),
+  unreadable: z.string().nullable(),
+  changes: z.array(changeSchema).describe('Steps backwards first, cut at eight. Empty at the baseline'),
+  changeCount: count,
+  backwards: z.boolean(),
+});
+
+export const seriesSchema = z.object({
+  points: z.array(seriesPointSchema).describe('Oldest first. The first is the state at `from`, so it may be older'),
+  commits: count.describe('In the range'),
+  totalCommits: count,
+  thinned: z.boolean().describe('Some commits that changed a status were left out. A narrower range shows them'),
+});
+
+export type SeriesPoint = z.infer<typeof seriesPointSchema>;
+export type Series = z.infer<typeof seriesSchema>;
 
 const CHANGES_PER_POINT = 8;
 

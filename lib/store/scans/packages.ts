@@ -49,6 +49,22 @@ export function listPackages(projectId: number): Promise<TrackedPackage[]> {
   return selectJson(database(), 'SELECT detail AS json FROM Package WHERE projectId = ? ORDER BY name', projectId);
 }
 
+/** Packages by name, with their uses and findings but without the members and explanations. */
+export function listContractPackages(
+  projectId: number,
+  { limit = -1, offset = 0 }: { limit?: number; offset?: number },
+): Promise<Pick<TrackedPackage, 'name' | 'status' | 'uses' | 'findings' | 'replacement'>[]> {
+  return selectJson(
+    database(),
+    `SELECT json_object('name', name, 'status', status, 'uses', detail -> 'uses', 'findings', detail -> 'findings',
+       'replacement', detail -> 'replacement') AS json
+     FROM Package WHERE projectId = ? ORDER BY name LIMIT ? OFFSET ?`,
+    projectId,
+    limit,
+    offset,
+  );
+}
+
 export async function findPackage(projectId: number, name: string): Promise<TrackedPackage | null> {
   const sql = 'SELECT detail AS json FROM Package WHERE projectId = ? AND name = ?';
   return (await selectJson<TrackedPackage>(database(), sql, projectId, name))[0] ?? null;

@@ -1,0 +1,27 @@
+import { route } from '@/app/api/_lib/route';
+import { editProject } from '@/lib/server/edit-project';
+import { projectChangesSchema, projectSchema } from '@/lib/server/project-schema';
+import { deleteProject, findProject } from '@/lib/store/projects';
+
+export const GET = route(
+  { permission: 'project:read', summary: 'Get a project', response: projectSchema },
+  ({ project }) => projectSchema.parse(project),
+);
+
+export const PATCH = route(
+  {
+    permission: 'project:manage',
+    summary: "Change a project's settings",
+    body: projectChangesSchema,
+    response: projectSchema,
+  },
+  async ({ project, body }) => {
+    await editProject(project.id, body);
+    return projectSchema.parse(await findProject(project.slug));
+  },
+);
+
+export const DELETE = route(
+  { permission: 'project:manage', summary: 'Delete a project and all its data' },
+  ({ project }) => deleteProject(project.id),
+);

@@ -1,0 +1,25 @@
+import { scanSchema } from '@/lib/scan/schema';
+
+export const MAX_SCAN_BYTES = 32 * 2 ** 20;
+export const MAX_SCAN_PACKAGES = 5000;
+const MAX_ANCESTORS = 200;
+
+/** A scan from outside. Beyond its shape, it must hold nothing that would break a page or become a script link. */
+export const scanUploadSchema = scanSchema
+  .extend({ packages: scanSchema.shape.packages.max(MAX_SCAN_PACKAGES) })
+  .superRefine(({ packages }, context) => {
+    const seen = new Set<string>();
+    for (const [index, { name }] of packages.entries()) {
+      const fault = seen.has(name) ? 'is listed twice' : /[\p{Cc}\p{Surrogate}]/u.test(name) ? 'is not a name' : null;
+      const path = ['packages', index, 'name'];
+      if (fault) return context.addIssue({ code: 'custom', path, message: `${JSON.stringify(name)} ${fault}` });
+      seen.add(name);
+    }
+  })
+  .overwrite((scan) => ({
+    ...scan,
+    commit: scan.commit?.trim().toLowerCase() || null,
+    branch: scan.branch?.replace(/^refs\/heads\//, '').slice(0, 250) || null,
+    ancestors: scan.ancestors.slice(0, MAX_ANCESTORS),
+    webUrl: /^https?:\/\/[^\s/@]+(?:\/\S*)?$/i.test(scan.webUrl ?? '') ? scan.webUrl : null,
+  }));

@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { createRequire } from 'node:module';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { InputError } from '@/lib/input/input-error';
+import { packageRoot } from '@/lib/store/package-root';
+
+export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+type CreateApp = (options: object) => { prepare(): Promise<void>; getRequestHandler(): RequestHandler };
+
+/** Loads the pages and routes of app/, as built or, for `dev`, from their source. */
+export async function loadWebApp(httpServer: Server, dev: boolean): Promise<RequestHandler> {
+  const dir = packageRoot();
+  if (!dev && !existsSync(join(dir, '.next', 'BUILD_ID'))) {
+    throw new InputError('The dashboard has not been built. Run `npm run build`.');
+  }
+  Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
+  const createApp = createRequire(join(dir, 'package.json'))('next') as CreateApp;
+  const { port } = httpServer.address() as AddressInfo;
+  const app = createApp({ dev, dir, port, hostname: 'localhost', httpServer });
+  await app.prepare();
+  return app.getRequestHandler();
+}
