@@ -2,7 +2,8 @@
 import type { RepoView } from '@/lib/repo/view';
 import type { Platform } from '@/lib/status/status';
 import { COMPUTED } from './callers/follower';
-import { readsOf, type ImportSite, type Read } from './callers/reads';
+import type { ImportSite, Read } from './callers/loads';
+import { readsOf } from './callers/reads';
 import type { Member } from './schema';
 import { Lookup, type Final, type Found } from './shims/lookup';
 import { membersOf, type Verdict } from './used-members';
@@ -17,13 +18,18 @@ export type Resolve = (importer: string, specifier: string, platform: Platform) 
 
 const UNWRITTEN: Verdict = { state: 'missing', note: 'Not written yet' };
 
-export function checkContract(view: RepoView, uses: readonly ShimmedUse[], resolve: Resolve): Member[] {
+export function checkContract(
+  view: RepoView,
+  uses: readonly ShimmedUse[],
+  resolve: Resolve,
+  importersOf?: (file: string, platform: Platform) => readonly ImportSite[],
+): Member[] {
   const judged = uses.flatMap((use) =>
-    readsOf(view, use)
+    readsOf(view, use, importersOf && ((file) => importersOf(file, use.platform)))
       .filter((read) => read.platforms.includes(use.platform))
       .map((read) => {
         const lookup = new Lookup(view, (importer, specifier) => resolve(importer, specifier, use.platform));
-        const site = { file: use.file, line: read.line };
+        const site = { file: read.file, line: read.line };
         return { specifier: use.specifier, path: read.path, site, ...judge(lookup, use.shim, read) };
       }),
   );

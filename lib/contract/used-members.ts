@@ -1,6 +1,7 @@
 import type { RepoView } from '@/lib/repo/view';
 import type { Site } from '@/lib/status/finding';
-import { readsOf, type ImportSite } from './callers/reads';
+import type { ImportSite } from './callers/loads';
+import { readsOf, type ImportersOf } from './callers/reads';
 import type { Member } from './schema';
 
 export interface Verdict {
@@ -17,13 +18,13 @@ export interface JudgedRead extends Verdict {
 const WORST_FIRST: Member['state'][] = ['missing', 'unknown', 'guarded', 'no-op', 'provided', 'needed'];
 
 /** The exports and members that these imports use. */
-export function usedMembers(view: RepoView, uses: readonly ImportSite[]): Member[] {
+export function usedMembers(view: RepoView, uses: readonly ImportSite[], importersOf?: ImportersOf): Member[] {
   return membersOf(
     uses.flatMap((use) =>
-      readsOf(view, use).map(({ path, line }) => ({
+      readsOf(view, use, importersOf).map(({ path, file, line }) => ({
         specifier: use.specifier,
         path,
-        site: { file: use.file, line },
+        site: { file, line },
         state: 'needed' as const,
       })),
     ),

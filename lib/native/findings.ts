@@ -9,6 +9,8 @@ export interface PackageFinding extends Finding {
   package?: string;
 }
 
+export const CLEAN_PREBUILD = 'npx expo prebuild --clean --no-install';
+
 export function nativeFindings(report: NativeReport): PackageFinding[] {
   const app = report.apps.find(({ role }) => role === 'expo');
   if (!app) return report.patches.flatMap((patch) => patchFindings(patch, null));
@@ -169,11 +171,10 @@ function patchFindings(
 }
 
 function ciFindings({ ci }: NativeReport): Finding[] {
-  const fix = 'npx expo prebuild --clean --no-install';
   if (ci.prebuild === 'not-clean') {
     const message = 'CI runs `expo prebuild` without `--clean`, so edits made by hand can survive unnoticed.';
-    return [{ code: 'ci-prebuild-not-clean', severity: 'info', message, ...ci.site, fix }];
+    return [{ code: 'ci-prebuild-not-clean', severity: 'info', message, ...ci.site, fix: CLEAN_PREBUILD }];
   }
   const message = 'CI never runs `expo prebuild --clean`, so nothing shows that the config alone can generate the app.';
-  return ci.prebuild === 'none' ? [{ code: 'ci-no-prebuild', severity: 'info', message, fix }] : [];
+  return ci.prebuild === 'none' ? [{ code: 'ci-no-prebuild', severity: 'info', message, fix: CLEAN_PREBUILD }] : [];
 }

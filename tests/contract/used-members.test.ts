@@ -37,6 +37,11 @@ describe('the members that a caller uses', () => {
     [`export { a, default as B, type T } from 'pkg'`, ['a', 'default']],
     [`export * from 'pkg'`, ['*']],
     [`import 'pkg'`, []],
+    [
+      `import { K } from 'pkg'; class A { k = new K(); f() { this.k.a(); this.j.b() } } class B { f() { this.k.c() } }`,
+      ['K', 'new K().a'],
+    ],
+    [`import S from 'pkg'; class A { constructor() { this.s = S } f() { this.s?.a() } }`, ['default', 'default.a']],
   ])('%s', (source, expected) => {
     expect(labels(source)).toEqual(expected);
   });
@@ -95,4 +100,24 @@ describe('the members that a caller uses', () => {
     expect(labels(`import S from 'pkg'; let a = S, b; b = a; a = b; b.x()`)).toContain('default.x');
     expect(labels(`import S from 'pkg'; S.(`)).toEqual([]);
   });
+});
+
+test('members count where they are used, behind files that export the package again', () => {
+  const view = viewOf({
+    'wrap.ts': `import P, { Store } from 'pkg';\nexport default P;\nexport const store = new Store();\nexport const own = {};\nexport { default as Again } from './index';`,
+    'index.ts': `export { default, store as db, own } from './wrap';`,
+    'screen.ts': `import P, { db, own } from './index';\nP.open();\ndb.set('a').length;\nown.other(db);`,
+  });
+  const importers: Record<string, [string, string][]> = {
+    'wrap.ts': [['index.ts', './wrap']],
+    'index.ts': [
+      ['screen.ts', './index'],
+      ['wrap.ts', './index'],
+    ],
+  };
+  const importersOf = (path: string) =>
+    (importers[path] ?? []).map(([file, specifier]) => ({ file, line: 1, specifier }));
+  const found = usedMembers(view, [{ file: 'wrap.ts', line: 1, specifier: 'pkg' }], importersOf);
+  expect(found.map(memberLabel)).toEqual(['Store', 'new Store().set', 'default', 'default.open']);
+  expect(found.at(-1)!.sites).toEqual([{ file: 'screen.ts', line: 2 }]);
 });

@@ -31,6 +31,8 @@ const tolerating = (trail: Trail): Trail => ({ ...trail, tolerates: [...trail.to
 
 export class Follower {
   readonly arrivals: Arrival[] = [];
+  /** Members that the file exports again, by their new names. */
+  readonly relays: [string, Trail][] = [];
   private readonly following = new Set<Node>();
   private steps = 0;
 
@@ -52,6 +54,9 @@ export class Follower {
       const other = parent.consequent === node ? parent.alternate : parent.consequent;
       return this.value(parent, { ...trail, unsure: trail.unsure || !isNullish(other) });
     }
+    if (parent.type === 'PropertyDefinition' && parent.value === node && !parent.static) this.field(parent, trail);
+    if (parent.type === 'ExportDefaultDeclaration') this.relays.push(['default', trail]);
+    if (parent.type === 'ExportSpecifier') this.relays.push([nameOfKey(parent.exported)!, trail]);
     const usage = usageOf(this.scopes, node, parent);
     // An instance that is only passed on asks nothing more of the shim than its class did.
     if (trail.path.at(-1) !== INSTANCE) this.arrive(node, reached, usage);
@@ -93,8 +98,26 @@ export class Follower {
     const writes = mentions.filter((each) => this.isWritten(each));
     const replaced = writes.some((each) => !isNullish(this.scopes.parentOf(each)!.right ?? each));
     const held = replaced ? { ...trail, unsure: true } : trail;
+    const statement = this.scopes.closest(
+      identifier,
+      (each) => /(?:Declaration|Statement)$/.test(each.type) || isFunction(each),
+    );
+    const isExported = statement.declarations && this.scopes.parentOf(statement)?.type === 'ExportNamedDeclaration';
+    if (isExported) this.relays.push([identifier.name, held]);
     for (const mention of mentions) if (!writes.includes(mention)) this.value(mention, held);
     this.following.delete(identifier);
+  }
+
+  /** `source` is a field of a class, or an assignment to `this.field`. */
+  private field(source: Node, trail: Trail): void {
+    if (this.following.has(source)) return;
+    this.following.add(source);
+    const mentions = this.scopes.fieldMentions(source);
+    const writes = mentions.filter((each) => this.isWritten(each));
+    const others = writes.filter((each) => each !== source && !isNullish(this.scopes.parentOf(each)!.right));
+    const held = others.length > 0 ? { ...trail, unsure: true } : trail;
+    for (const mention of mentions) if (!writes.includes(mention)) this.value(mention, held);
+    this.following.delete(source);
   }
 
   private isWritten(node: Node): boolean {
@@ -108,6 +131,7 @@ export class Follower {
       return;
     }
     const target = unwrap(assignment.left);
+    if (target.object?.type === 'ThisExpression') this.field(target, trail);
     const initial = target.type === 'Identifier' ? this.scopes.initialValue(target) : undefined;
     this.bind(target, initial && !isNullish(initial) ? { ...trail, unsure: true } : trail);
   }

@@ -1,124 +1,36 @@
-// What one file reads from each module that it imports.
-import { lineFinder } from '@/lib/input/lines';
+// What an import is used for, in its own file and in the files that it is passed on to.
 import type { RepoView } from '@/lib/repo/view';
-import { extensionOf } from '@/lib/repo/paths';
-import type { Node } from '@/lib/source/node';
-import { parseSource } from '@/lib/source/parse';
-import type { Platform } from '@/lib/status/status';
-import { ownLength } from './built-ins';
-import { platformsRunning } from './conditions';
-import { COMPUTED, Follower, INSTANCE, type Arrival, type Trail } from './follower';
-import { Scopes } from './scopes';
-import { isFunction, isTransparent, nameOfKey, stringOf } from './syntax';
-import type { Usage } from './usage';
+import { INSTANCE, type Trail } from './follower';
+import { loadsAt, ownPart, type ImportSite, type Read } from './loads';
 
-export interface Read extends Trail {
-  line: number;
-  usage: Usage;
-  platforms: Platform[];
-  /** Babel's interop applies, under which the default export of a CommonJS module is the module itself. */
-  interop: boolean;
-}
+/** The imports that land on a file of the repository. */
+export type ImportersOf = (file: string) => readonly ImportSite[];
 
-export interface ImportSite {
-  file: string;
-  line: number;
-  specifier: string;
-}
+const MAX_RELAYS = 4;
 
-interface Load {
-  specifier: string;
-  lines: [number, number];
-  reads: Read[];
-}
-
-const INTEROP_WRAPPER = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star))$/;
-const at = (...path: string[]): Trail => ({ path, tolerates: [], unsure: false });
-
-export function readsOf(view: RepoView, { file, line, specifier }: ImportSite): Read[] {
-  const loads = view.derive(`contract-reads${extensionOf(file)}`, file, (text) => loadsIn(file, text)) ?? [];
-  const named = loads.filter((load) => load.specifier === specifier);
-  const here = named.filter(({ lines }) => lines[0] <= line && line <= lines[1]);
-  return (here.length > 0 ? here : named).flatMap((load) => load.reads);
-}
-
-function loadsIn(file: string, text: string): Load[] {
-  const parsed = parseSource(file, text);
-  if ('error' in parsed) return [];
-  const scopes = new Scopes(parsed.program as unknown as Node);
-  const lineAt = lineFinder(text);
-  const loads = scopes.loads.flatMap((node) => {
-    const specifier = stringOf(node.source ?? node.moduleReference?.expression ?? node.arguments?.[0]);
-    if (specifier === null || specifier[0] === '.' || (node.callee && !scopes.isGlobal(node.callee))) return [];
-    const follower = new Follower(scopes);
-    const interop = follow(scopes, follower, node, /\.[cm]?tsx?$/.test(file));
-    return { node, specifier, interop, arrivals: follower.arrivals };
-  });
-  return loads.map(({ node, specifier, interop, arrivals }) => {
-    const checks = loads
-      .flatMap((load) => (load.specifier === specifier ? load.arrivals : []))
-      .filter((each) => each.protects);
-    const reads = arrivals.flatMap((arrival): Read | [] => {
-      const platforms = platformsRunning(scopes, arrival.node);
-      const { path, usage } = ownPart(arrival);
-      if (platforms.length === 0 || (path.length === 0 && usage.as === 'value')) return [];
-      const tolerates = [...new Set([...arrival.tolerates, ...protectedIndexes(arrival, checks)])];
-      return { path, tolerates, unsure: arrival.unsure, line: lineAt(arrival.node.start), usage, platforms, interop };
+/** Apps often keep a package behind one file that exports it again. With `importersOf`, its users count too. */
+export function readsOf(view: RepoView, use: ImportSite, importersOf?: ImportersOf): (Read & { file: string })[] {
+  const trace = (site: ImportSite, through: string[]): (Read & { file: string })[] =>
+    loadsAt(view, site).flatMap(({ reads, relays, interop }) => {
+      const own = reads.map((read) => ({ ...read, file: site.file }));
+      if (!importersOf || relays.length === 0 || through.length >= MAX_RELAYS || through.includes(site.file))
+        return own;
+      const onward = importersOf(site.file).flatMap((importer) => trace(importer, [...through, site.file]));
+      const relayed = relays.flatMap(([name, trail]) =>
+        onward.filter(({ path }) => path[0] === name).map((read) => ({ ...read, ...joined(trail, read), interop })),
+      );
+      const asksMore = ({ path, usage }: Read): boolean =>
+        usage.as !== 'value' || (path.length > 0 && path.at(-1) !== INSTANCE);
+      return [...own, ...relayed.filter(asksMore)];
     });
-    return { specifier, lines: [lineAt(node.start), lineAt(node.end)], reads };
-  });
+  return trace(use, []);
 }
 
-/** Returns whether interop applies. */
-function follow(scopes: Scopes, follower: Follower, load: Node, typescript: boolean): boolean {
-  const holder = scopes.closest(load, (each) => !isTransparent(each));
-  switch (load.type) {
-    case 'ImportDeclaration':
-      for (const each of load.specifiers as Node[]) {
-        if (!scopes.parentOf(each)) continue;
-        const isNamespace = each.type === 'ImportNamespaceSpecifier';
-        follower.bind(each.local, isNamespace ? at() : at(each.imported ? nameOfKey(each.imported)! : 'default'));
-      }
-      return true;
-    case 'ExportNamedDeclaration':
-      for (const each of load.specifiers as Node[]) {
-        if (!scopes.parentOf(each)) continue;
-        const name = each.local ? nameOfKey(each.local)! : COMPUTED;
-        // TypeScript lets a type be re-exported with the syntax of a value.
-        follower.arrive(each, { ...at(name), unsure: typescript && /^[A-Z]/.test(name) });
-      }
-      return true;
-    case 'ExportAllDeclaration':
-      follower.arrive(load, at(COMPUTED));
-      return true;
-    case 'ImportExpression': {
-      const callback = holder.property?.name === 'then' ? scopes.parentOf(holder)?.arguments?.[0] : undefined;
-      if (holder.type === 'AwaitExpression') follower.value(holder, at());
-      else if (callback && isFunction(callback) && callback.params[0]) follower.bind(callback.params[0], at());
-      return true;
-    }
-    case 'TSImportEqualsDeclaration':
-      follower.bind(load.id, at());
-      return false;
-    default: {
-      const wrapped = INTEROP_WRAPPER.test(holder.callee?.name ?? '');
-      follower.value(wrapped ? holder : load, at());
-      return wrapped;
-    }
-  }
-}
-
-function ownPart({ path, usage }: Arrival): { path: string[]; usage: Usage } {
-  const length = ownLength(path);
-  const own = path.slice(0, path[length - 1] === INSTANCE ? length - 1 : length);
-  if (own.length === path.length) return { path, usage };
-  const invoked = ['call', 'apply', 'bind'].includes(path[length]!) && own.length > 1;
-  return { path: own, usage: invoked ? { as: 'call', args: null, result: 'used' } : { as: 'value' } };
-}
-
-function protectedIndexes({ node, path }: Arrival, checks: Arrival[]): number[] {
-  return checks
-    .filter(({ protects }) => protects!.start <= node.start && node.end <= protects!.end)
-    .filter((check) => check.path.every((name, index) => name === path[index]))
-    .map((check) => check.path.length - 1);
+function joined(relay: Trail, read: Read): Trail & Pick<Read, 'usage'> {
+  const shifted = read.tolerates.map((index) => index + relay.path.length - 1);
+  return {
+    ...ownPart({ path: [...relay.path, ...read.path.slice(1)], usage: read.usage }),
+    tolerates: [...relay.tolerates, ...shifted],
+    unsure: relay.unsure || read.unsure,
+  };
 }

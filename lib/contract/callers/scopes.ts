@@ -1,4 +1,4 @@
-import type { Node } from '@/lib/source/node';
+import { keyOf, type Node } from '@/lib/source/node';
 import { eachChild, isFunction } from './syntax';
 
 const BLOCKS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|For(?:In|Of)?Statement|SwitchStatement)$/;
@@ -11,6 +11,7 @@ export class Scopes {
   private readonly declared = new Map<Node, Set<string>>();
   private readonly declarations = new Set<Node>();
   private readonly identifiers = new Map<string, Node[]>();
+  private readonly fields: Node[] = [];
 
   constructor(program: Node) {
     // A stack, not recursion: generated code can nest deeply.
@@ -53,6 +54,15 @@ export class Scopes {
     return parent?.type === 'VariableDeclarator' ? (parent.init ?? undefined) : declaration;
   }
 
+  /** Every `this.name` in the class of `field`, which is such an expression or the definition of a field. */
+  fieldMentions(field: Node): Node[] {
+    const ownerOf = (node: Node): Node => this.closest(node, ({ type }) => type === 'ClassBody');
+    const owner = ownerOf(field);
+    const name = keyOf(field);
+    if (name === null || owner.type !== 'ClassBody') return [];
+    return this.fields.filter((each) => keyOf(each) === name && ownerOf(each) === owner);
+  }
+
   isGlobal(identifier: Node): boolean {
     return this.scopeOf(identifier) === undefined;
   }
@@ -85,6 +95,7 @@ export class Scopes {
       return;
     }
     if (node.source || type === 'TSImportEqualsDeclaration' || node.callee?.name === 'require') this.loads.push(node);
+    if (node.object?.type === 'ThisExpression') this.fields.push(node);
     const block = (): Node => this.closest(node, (each) => BLOCKS.test(each.type));
     if (type === 'VariableDeclaration') {
       const scope = node.kind === 'var' ? this.closest(node, isFunction) : block();

@@ -1,0 +1,134 @@
+// What one file reads from each module that it imports.
+import { lineFinder } from '@/lib/input/lines';
+import type { RepoView } from '@/lib/repo/view';
+import { extensionOf } from '@/lib/repo/paths';
+import type { Node } from '@/lib/source/node';
+import { parseSource } from '@/lib/source/parse';
+import type { Platform } from '@/lib/status/status';
+import { ownLength } from './built-ins';
+import { platformsRunning } from './conditions';
+import { COMPUTED, Follower, INSTANCE, type Arrival, type Trail } from './follower';
+import { Scopes } from './scopes';
+import { isFunction, isTransparent, nameOfKey, stringOf } from './syntax';
+import type { Usage } from './usage';
+
+export interface Read extends Trail {
+  line: number;
+  usage: Usage;
+  platforms: Platform[];
+  /** Babel's interop applies, under which the default export of a CommonJS module is the module itself. */
+  interop: boolean;
+}
+
+export interface ImportSite {
+  file: string;
+  line: number;
+  specifier: string;
+}
+
+export interface Load {
+  specifier: string;
+  lines: [number, number];
+  interop: boolean;
+  reads: Read[];
+  relays: [exportedAs: string, member: Trail][];
+}
+
+const INTEROP_WRAPPER = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star))$/;
+const at = (...path: string[]): Trail => ({ path, tolerates: [], unsure: false });
+
+export function loadsAt(view: RepoView, { file, line, specifier }: ImportSite): Load[] {
+  // Most of a file's imports are relative, and those are rarely asked about.
+  const relative = specifier[0] === '.';
+  const kind = `contract-reads-${relative ? 'relative' : 'bare'}${extensionOf(file)}`;
+  const named =
+    view.derive(kind, file, (text) => loadsIn(file, text, relative))?.filter((load) => load.specifier === specifier) ??
+    [];
+  const here = named.filter(({ lines }) => lines[0] <= line && line <= lines[1]);
+  return here.length > 0 ? here : named;
+}
+
+function loadsIn(file: string, text: string, relative: boolean): Load[] {
+  const parsed = parseSource(file, text);
+  if ('error' in parsed) return [];
+  const scopes = new Scopes(parsed.program as unknown as Node);
+  const lineAt = lineFinder(text);
+  const loads = scopes.loads.flatMap((node) => {
+    const specifier = stringOf(node.source ?? node.moduleReference?.expression ?? node.arguments?.[0]);
+    if (specifier === null || (specifier[0] === '.') !== relative || (node.callee && !scopes.isGlobal(node.callee)))
+      return [];
+    const follower = new Follower(scopes);
+    const interop = follow(scopes, follower, node, /\.[cm]?tsx?$/.test(file));
+    return { node, specifier, interop, arrivals: follower.arrivals, relays: follower.relays };
+  });
+  return loads.map(({ node, specifier, interop, arrivals, relays }) => {
+    const checks = loads
+      .flatMap((load) => (load.specifier === specifier ? load.arrivals : []))
+      .filter((each) => each.protects);
+    const reads = arrivals.flatMap((arrival): Read | [] => {
+      const platforms = platformsRunning(scopes, arrival.node);
+      const { path, usage } = ownPart(arrival);
+      if (platforms.length === 0 || (path.length === 0 && usage.as === 'value')) return [];
+      const tolerates = [...new Set([...arrival.tolerates, ...protectedIndexes(arrival, checks)])];
+      return { path, tolerates, unsure: arrival.unsure, line: lineAt(arrival.node.start), usage, platforms, interop };
+    });
+    return { specifier, lines: [lineAt(node.start), lineAt(node.end)], interop, reads, relays };
+  });
+}
+
+/** Returns whether interop applies. */
+function follow(scopes: Scopes, follower: Follower, load: Node, typescript: boolean): boolean {
+  const holder = scopes.closest(load, (each) => !isTransparent(each));
+  switch (load.type) {
+    case 'ImportDeclaration':
+      for (const each of load.specifiers as Node[]) {
+        if (!scopes.parentOf(each)) continue;
+        const isNamespace = each.type === 'ImportNamespaceSpecifier';
+        follower.bind(each.local, isNamespace ? at() : at(each.imported ? nameOfKey(each.imported)! : 'default'));
+      }
+      return true;
+    case 'ExportNamedDeclaration':
+      for (const each of load.specifiers as Node[]) {
+        if (!scopes.parentOf(each)) continue;
+        const name = each.local ? nameOfKey(each.local)! : COMPUTED;
+        // TypeScript lets a type be re-exported with the syntax of a value.
+        follower.arrive(each, { ...at(name), unsure: typescript && /^[A-Z]/.test(name) });
+        follower.relays.push([nameOfKey(each.exported)!, each.local ? at(name) : at()]);
+      }
+      return true;
+    case 'ExportAllDeclaration':
+      if (load.exported) follower.relays.push([nameOfKey(load.exported)!, at()]);
+      follower.arrive(load, at(COMPUTED));
+      return true;
+    case 'ImportExpression': {
+      const callback = holder.property?.name === 'then' ? scopes.parentOf(holder)?.arguments?.[0] : undefined;
+      if (holder.type === 'AwaitExpression') follower.value(holder, at());
+      else if (callback && isFunction(callback) && callback.params[0]) follower.bind(callback.params[0], at());
+      return true;
+    }
+    case 'TSImportEqualsDeclaration':
+      follower.bind(load.id, at());
+      return false;
+    default: {
+      const wrapped = INTEROP_WRAPPER.test(holder.callee?.name ?? '');
+      follower.value(wrapped ? holder : load, at());
+      return wrapped;
+    }
+  }
+}
+
+/** A read, cut short where JavaScript's own members begin. */
+export function ownPart({ path, usage }: Pick<Read, 'path' | 'usage'>): { path: string[]; usage: Usage } {
+  const length = ownLength(path);
+  const own = path.slice(0, path[length - 1] === INSTANCE ? length - 1 : length);
+  if (own.length === path.length) return { path, usage };
+  const invoked = ['call', 'apply', 'bind'].includes(path[length]!) && own.length > 1;
+  return { path: own, usage: invoked ? { as: 'call', args: null, result: 'used' } : { as: 'value' } };
+}
+
+function protectedIndexes({ node, path }: Arrival, checks: Arrival[]): number[] {
+  return checks
+    .filter(({ protects }) => protects!.start <= node.start && node.end <= protects!.end)
+    .filter((check) => check.path.every((name, index) => name === path[index]))
+    .map((check) => check.path.length - 1);
+}
