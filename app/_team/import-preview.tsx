@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { plural } from '@/app/_ui/format';
-import { SeverityIcon } from '@/app/_ui/severity';
+import { Notice, SeverityIcon } from '@/app/_ui/severity';
 import { Table, Td, Th } from '@/app/_ui/table';
 import type { Preview, PreviewRow } from '@/lib/team/import/schema';
 
-export function ImportPreview({ preview: { rows, newEngineers, ignoredColumns } }: { preview: Preview }): ReactNode {
+export function ImportPreview({
+  preview: { rows, newEngineers, ignoredColumns, guessedEncoding },
+}: {
+  preview: Preview;
+}): ReactNode {
   const failing = rows.filter((row) => row.errors.length > 0);
   const changing = rows.filter((row) => row.changes.length > 0);
   const same = rows.length - failing.length - changing.length;
@@ -19,6 +23,12 @@ export function ImportPreview({ preview: { rows, newEngineers, ignoredColumns } 
       {newEngineers.length > 0 && <p className="wrap-anywhere text-muted">New engineers: {newEngineers.join(', ')}</p>}
       {ignoredColumns.length > 0 && (
         <p className="wrap-anywhere text-muted">Columns not read: {ignoredColumns.join(', ')}</p>
+      )}
+      {guessedEncoding && (
+        <Notice severity="warning">
+          The file is not Unicode, so it was read as Western European text. If letters look wrong, save it as .xlsx or
+          “CSV UTF-8”.
+        </Notice>
       )}
       {same < rows.length && (
         <Table label="Import preview" className="max-h-[34vh] rounded-lg border">

@@ -37,6 +37,12 @@ describe('the file', () => {
     expect((await team.preview(file)).fingerprint).toBe(clean.fingerprint);
   });
 
+  it('says when it had to guess the code page', async () => {
+    const guessed = async (encoding: BufferEncoding) =>
+      (await readSource(Buffer.from(CLEAN, encoding))).guessedEncoding;
+    expect([await guessed('utf8'), await guessed('utf16le'), await guessed('latin1')]).toEqual([false, false, true]);
+  });
+
   it('may be a workbook, with the table on any sheet', async () => {
     const team = await teamProject();
     const { rows, newEngineers } = await team.import(WORKBOOK);

@@ -135,8 +135,8 @@ describe('owner suggestions', () => {
     );
     const suggestions = await listSuggestions(team.id, await listEngineers(team.id));
     expect(suggestions.get('camera')).toMatchObject([
-      { engineerId: team.b, reason: 'Changed 1 of its 2 callers in 2 commits, last in Jan 2025' },
       { engineerId: team.a, reason: 'Changed 2 of its 2 callers in 1 commit, last in Jan 2025' },
+      { engineerId: team.b, reason: 'Changed 1 of its 2 callers in 2 commits, last in Jan 2025' },
       { engineerId: null, name: '@org/all', reason: 'Owns 2 of its 2 callers in CODEOWNERS, line 1' },
     ]);
     expect(suggestions.get('maps')![0]).toMatchObject({

@@ -28,7 +28,7 @@ const exportedPackageSchema = z.object({
 
 export const teamExportSchema = z.object({
   format: z.literal('shimboard-team'),
-  formatVersion: z.literal(1, 'It comes from a newer release of Shimboard'),
+  formatVersion: z.literal(1, 'This release reads version 1, and the file may come from a newer release'),
   project: z.string(),
   engineers: z.array(engineerInputSchema).max(MAX_ENGINEERS),
   packages: z.array(exportedPackageSchema),

@@ -59,6 +59,7 @@ export function compareSource(source: Source, state: TeamState, chosenOrder?: Da
     rows,
     newEngineers: newEngineers.map((person) => person.name),
     ignoredColumns: source.ownExport ? [] : source.ignoredColumns,
+    guessedEncoding: source.guessedEncoding ?? false,
     needsDateOrder: dates.some((date) => readDate(date, proven) === 'ambiguous'),
     fingerprint: createHash('sha256').update(JSON.stringify({ changes, newEngineers })).digest('hex'),
   };

@@ -14,6 +14,7 @@ export const previewSchema = z.object({
   ),
   newEngineers: z.array(z.string()),
   ignoredColumns: z.array(z.string()),
+  guessedEncoding: z.boolean().describe('The file is not Unicode, and was read as Windows-1252'),
   needsDateOrder: z.boolean().describe('Dates such as 03/04/2027 cannot be read without `dateOrder`'),
   fingerprint: z.string().describe('Send it as `confirm` to apply exactly this preview'),
 });

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
 import { TooLargeError } from '@/lib/input/refusal';
@@ -33,6 +34,7 @@ export interface Source {
   ignoredColumns: string[];
   /** Its names need no guessing, and it may hold plans for packages that are not tracked now. */
   ownExport: boolean;
+  guessedEncoding?: boolean;
 }
 
 /** Reads CSV, TSV, .xlsx or our own JSON, told apart by content. */
@@ -52,6 +54,11 @@ async function readByFormat(bytes: Uint8Array): Promise<Source> {
   const text = decodeText(bytes).replace('\x1a', '');
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (text.includes('\0')) throw new InputError('The file is not a spreadsheet. Use CSV, .xlsx or a JSON export.');
+  // Zero bytes mean UTF-16 here, which needs no guess.
+  return { ...readText(text), guessedEncoding: !isUtf8(bytes) && !bytes.includes(0) };
+}
+
+function readText(text: string): Source {
   if (text.trimStart().startsWith('{')) return readJsonExport(text);
   const rows = readDelimited(text, MAX_ROWS_WITH_BLANKS + 1);
   if (rows.length > MAX_ROWS_WITH_BLANKS) throw tooManyRows();

@@ -71,14 +71,14 @@ function fromRules(files: string[], rulesFor: (path: string) => OwnerRule[], aut
 
 function fromHistory(files: string[], byFile: Map<string, AuthoredCommit[]>, newest: number): Evidence[] {
   const touches = new Map<Author, { file: string; commit: AuthoredCommit; weight: number }[]>();
-  let total = 0;
+  // A sweep through hundreds of files, such as a reformat, says little about any one of them.
+  const weightOf = ({ date, files: changed }: AuthoredCommit): number =>
+    0.5 ** (Math.max(0, newest - date.getTime()) / HALF_LIFE) / Math.sqrt(changed.length);
   for (const file of files) {
-    for (const commit of byFile.get(file) ?? []) {
-      // A sweep through hundreds of files, such as a reformat, says little about any one of them.
-      const weight = 0.5 ** (Math.max(0, newest - commit.date.getTime()) / HALF_LIFE) / Math.sqrt(commit.files.length);
-      total += weight;
-      append(touches, commit.author, { file, commit, weight });
-    }
+    // Each caller counts the same, or one busy file would speak for them all.
+    const commits = byFile.get(file) ?? [];
+    const total = commits.reduce((sum, commit) => sum + weightOf(commit), 0);
+    for (const commit of commits) append(touches, commit.author, { file, commit, weight: weightOf(commit) / total });
   }
   return [...touches].map(([person, own]) => {
     const commits = counted(new Set(own.map((touch) => touch.commit)).size, 'commit');
@@ -87,7 +87,7 @@ function fromHistory(files: string[], byFile: Map<string, AuthoredCommit[]>, new
     const month = last.toLocaleDateString('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });
     return {
       person,
-      score: own.reduce((sum, touch) => sum + touch.weight, 0) / total,
+      score: own.reduce((sum, touch) => sum + touch.weight, 0) / files.length,
       reason: `Changed ${changed} in ${commits}, last in ${month}`,
     };
   });
