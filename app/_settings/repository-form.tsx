@@ -4,25 +4,28 @@ import { Form } from '@/app/_access/form';
 import { api } from '@/app/_ui/api';
 import { Field, Input } from '@/app/_ui/field';
 import { toast } from '@/app/_ui/toast';
-import type { Source } from '@/lib/store/projects';
+import type { ShownSettings } from '@/lib/store/project-settings';
 
 type Name = 'name' | 'repository' | 'branch' | 'baseline' | 'webUrl';
 
 interface RepositoryFormProps {
   slug: string;
-  settings: Record<Name, string | null> & { source: Source };
+  settings: ShownSettings;
 }
 
 export function RepositoryForm({ slug, settings }: RepositoryFormProps): ReactNode {
-  const save = async (fields: Record<string, string>): Promise<void> => {
+  const save = async (fields: Record<string, string>, form: HTMLFormElement): Promise<void> => {
     // Only what changed is sent: the URL is shown without its credentials, and another admin may be editing too.
     const changes = Object.entries(fields)
       .map(([name, value]) => [name, value.trim() || null] as const)
       .filter(([name, value]) => value !== settings[name as Name]);
     if (changes.length) await api('PATCH', `/api/v1/projects/${slug}`, Object.fromEntries(changes));
+    // The field would go on showing a credential that was typed into an otherwise unchanged URL.
+    const typed = form.elements.namedItem('repository');
+    if (typed instanceof HTMLInputElement) typed.value = typed.defaultValue;
     toast('Settings saved.');
   };
-  // The key swaps what was typed for what was stored, so that a credential does not stay on screen.
+  // The key swaps what was typed for what was stored.
   const input = (name: Name, placeholder?: string): ReactNode => (
     <Input
       key={settings[name]}
@@ -45,7 +48,11 @@ export function RepositoryForm({ slug, settings }: RepositoryFormProps): ReactNo
           <>
             <Field
               label="Path or git URL"
-              hint="Credentials in a URL are stored, and never shown."
+              hint={
+                settings.hasCredentials
+                  ? 'Its credentials are stored and not shown. To change them, give the whole URL again.'
+                  : 'Credentials in a URL are stored, and never shown again.'
+              }
               className="sm:col-span-2"
             >
               {input('repository')}

@@ -23,5 +23,6 @@ export async function startAccess({ settings, dataDir, url }: Options): Promise<
   installAccess({ settings, accounts: new Accounts(settings, origin, cookieSecret(dataDir)) });
   if (await hasAdmin()) return ['Sign-in is on.'];
   const { link } = await invite(origin, { email: null, role: 'admin', invitedBy: null });
-  return ['Sign-in is on. Create the first admin with this link, which works once:', `  ${link}`];
+  const lines = ['Sign-in is on. Create the first admin with this link, which works once:', `  ${link}`];
+  return settings.publicUrl ? lines : [...lines, "From another machine, put this server's address in it."];
 }

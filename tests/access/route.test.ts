@@ -65,6 +65,13 @@ it.each([
   });
 });
 
+it('stops checking a list at its first wrong value', async () => {
+  const list = route({ permission: 'public', summary: '', body: z.object({ items: z.array(named) }) }, () => {});
+  expect((await call(list, JSON.stringify({ items: Array(50_000).fill(0) }))).body.detail).toBe(
+    'The request body is not valid. items[0]: Invalid input: expected object, received number',
+  );
+});
+
 it('stops reading a body at its limit', async () => {
   const { source, stream } = endlessBody();
   expect((await call(echo, stream)).status).toBe(413);

@@ -1,19 +1,14 @@
+import { inspect } from 'node:util';
 import { PROBLEM_TYPE, problemJson } from '@/lib/auth/problem';
 import { InputError } from '@/lib/input/input-error';
 import type { Refusal } from '@/lib/input/refusal';
+import { diskFault } from '@/lib/store/failure';
 
 export function problem(status: number, detail: string, extras: Refusal['extras'] = {}): Response {
   return new Response(problemJson(status, detail, extras.members), {
     status,
     headers: { 'content-type': PROBLEM_TYPE, 'cache-control': 'no-store', ...extras.headers },
   });
-}
-
-/** The error's own words and those of its causes, where Prisma keeps SQLite's. */
-function wordsOf(error: unknown, depth = 0): string {
-  if (typeof error !== 'object' || error === null || depth > 4) return '';
-  const { code, message, cause } = error as NodeJS.ErrnoException;
-  return `${code} ${message} ${wordsOf(cause, depth + 1)}`;
 }
 
 /** The answer to whatever a route threw. Errors are told by name, as some come from the command's own bundle. */
@@ -25,14 +20,9 @@ export function problemFor(error: unknown): Response {
   }
   if (error instanceof InputError || name === 'InputError') return problem(400, (error as Error).message);
   console.error(error);
-  const words = wordsOf(error);
-  if (/SQLITE_FULL|ENOSPC|EDQUOT|disk is full/.test(words)) {
-    return problem(507, "The server's disk is full, so nothing was stored. Free some space and try again.");
-  }
-  if (/SQLITE_IOERR|disk I\/O error/.test(words)) {
-    return problem(507, "The server's disk is full or failing, so nothing was stored.");
-  }
-  if (/SQLITE_BUSY|database is locked|P1008/.test(words)) {
+  const fault = diskFault(error);
+  if (fault) return problem(507, `${fault}, so nothing was stored.`);
+  if (/SQLITE_BUSY|database is locked|P1008/.test(inspect(error))) {
     return problem(503, 'The database is busy, so nothing was stored. Try again.', { headers: { 'retry-after': '2' } });
   }
   return problem(500, "Something went wrong on the server. The cause is in the server's log.");

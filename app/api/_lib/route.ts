@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Actor } from '@/lib/auth/actor';
+import { NOBODY, type Actor } from '@/lib/auth/actor';
 import { authorize } from '@/lib/auth/authorize';
 import { identify } from '@/lib/auth/identify';
 import { isProjectPermission, type Permission, type ProjectPermission } from '@/lib/auth/permissions';
@@ -53,7 +53,8 @@ export interface RouteHandler {
 
 async function readInput(spec: RouteSpec, request: Request, segments: Segments): Promise<unknown> {
   const { permission, maxBytes = DEFAULT_MAX_BYTES } = spec;
-  const actor = await identify(request.headers);
+  // A stale token must not fail a health check or a sign-in.
+  const actor = permission === 'public' ? NOBODY : await identify(request.headers);
   const project = isProjectPermission(permission) ? await findProject(String(segments.slug)) : null;
   // Before the 404, so that only those who may list projects learn which exist.
   authorize(actor, permission, project);

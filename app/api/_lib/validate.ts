@@ -3,9 +3,12 @@ import { InputError } from '@/lib/input/input-error';
 
 const ISSUES_SHOWN = 3;
 
+/** Or a body of a million wrong values would cost a million issues. Zod does not document it, so a test holds it. */
+const STOP_AT_FIRST: z.core.ParseContextInternal = { abortEarly: true };
+
 /** Parses one part of a request, naming the fields that are wrong. */
 export function validate(part: 'path' | 'query' | 'request body', schema: z.ZodType, value: unknown): unknown {
-  const result = schema.safeParse(value);
+  const result = schema.safeParse(value, STOP_AT_FIRST);
   if (result.success) return result.data;
   if (value === undefined) throw new InputError(`The ${part} is empty, and must be JSON.`);
   const { issues } = result.error;

@@ -1,0 +1,124 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { CALLERS, PAGES, ROUTES, type Caller } from './rules';
+import { sharedServer, type SharedServer } from './shared-server';
+import { visitor, type Visitor } from './visitor';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
+const PROJECT_NAME = 'Name That Must Not Leak';
+const PACKAGE = 'react-native-config';
+
+const filesIn = (folder: string) =>
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
+    .map((name) => `${folder}/${name.replaceAll('\\', '/')}`);
+const sourceOf = (file: string) => readFileSync(join(ROOT, file), 'utf8');
+const pathOf = (file: string) => file.replace(/^app|\/\([^/]+\)|\/[^/]+$/g, '') || '/';
+
+const appFiles = filesIn('app');
+const pages = appFiles.filter((file) => /\/page\.\w+$/.test(file)).map((file) => ({ file, name: pathOf(file) }));
+const routes: { name: string; method: string; path: string; wrapped: boolean }[] = [];
+for (const file of appFiles.filter((file) => /\/route\.\w+$/.test(file))) {
+  const handlers = await import(join(ROOT, file));
+  for (const method of METHODS.filter((method) => method in handlers)) {
+    routes.push({ name: `${method} ${pathOf(file)}`, method, path: pathOf(file), wrapped: 'spec' in handlers[method] });
+  }
+}
+
+let team: SharedServer;
+let slug: string;
+let callers: Record<Caller, Visitor>;
+
+beforeAll(async () => {
+  team = await sharedServer();
+  slug = await team.addProject('Matrix');
+  const other = await team.addProject('Other');
+  await team.admin.send('PATCH', `/api/v1/projects/${slug}`, { name: PROJECT_NAME });
+  const packages = [{ name: PACKAGE, status: 'pending', uses: [], findings: [] }];
+  await team.admin.send('POST', `/api/v1/projects/${slug}/scans`, {
+    formatVersion: 1,
+    commit: null,
+    packages,
+    findings: [],
+  });
+  callers = {
+    nobody: visitor(team.server.url),
+    "another project's read token": await team.addToken(other, 'read'),
+    "another project's upload token": await team.addToken(other, 'upload'),
+    'read token': await team.addToken(slug, 'read'),
+    'upload token': await team.addToken(slug, 'upload'),
+    viewer: await team.addPerson('viewer@example.com', 'viewer'),
+    member: await team.addPerson('member@example.com', 'member'),
+    admin: await team.addPerson('second-admin@example.com', 'admin'),
+  };
+});
+afterAll(() => team.server.stop());
+
+const fill = (path: string) =>
+  path
+    .replace('[slug]', slug)
+    .replace(/\[(?:\.\.\.)?name\]/, PACKAGE)
+    .replace(/\[+[^/]+\]/g, '999999');
+
+async function askEveryone(ask: (client: Visitor, caller: Caller) => Promise<unknown>) {
+  const answers: Record<string, unknown> = {};
+  for (const caller of CALLERS) answers[caller] = await ask(callers[caller], caller);
+  return answers;
+}
+
+it('has a rule for every route and page, and for nothing else', () => {
+  expect(routes.map(({ name }) => name).sort()).toEqual(Object.keys(ROUTES).sort());
+  expect(pages.map(({ name }) => name).sort()).toEqual(Object.keys(PAGES).sort());
+});
+
+it('finds no way in that goes round the rules', () => {
+  expect(routes.filter(({ wrapped }) => !wrapped)).toEqual([]);
+  // A layout's check does not count: a browser can ask for a page without its layouts.
+  expect(pages.filter(({ file }) => !/\bauthorizePage\(/.test(sourceOf(file)))).toEqual([]);
+  expect(
+    appFiles.filter((file) => /\/(?:sitemap|robots|manifest|(?:apple-)?icon\d*|\w+-image\d*)\.\w+$/.test(file)),
+  ).toEqual([]);
+});
+
+it('finds no server action, in the source or in the build', () => {
+  expect([...appFiles, ...filesIn('lib')].filter((file) => /^\s*['"]use server['"]/m.test(sourceOf(file)))).toEqual([]);
+  const { node, edge } = JSON.parse(sourceOf('.next/server/server-reference-manifest.json'));
+  expect({ ...node, ...edge }).toEqual({});
+});
+
+it.each(pages)('page $name', async ({ name }) => {
+  const answers = await askEveryone(async (client) => {
+    const { status, headers, text } = await client.get(fill(name));
+    // Once a page has begun to stream, Next.js redirects from inside the document.
+    const target = headers.get('location') ?? /NEXT_REDIRECT;\w+;([^;]+)/.exec(text)?.[1] ?? '';
+    if (target.startsWith('/no-access')) return 'no access';
+    if (target.startsWith('/sign-in'))
+      return text.includes(PROJECT_NAME) || text.includes(`>${PACKAGE}<`) ? 'leaked' : 'sign in';
+    return status < 500 ? 'allowed' : status;
+  });
+  const refusal = (caller: Caller) => (caller === 'viewer' || caller === 'member' ? 'no access' : 'sign in');
+  expect(answers).toEqual(
+    await askEveryone(async (_, caller) => (PAGES[name]?.includes(caller) ? 'allowed' : refusal(caller))),
+  );
+});
+
+// Bodies are empty and ids unknown, so that an allowed call changes nothing. These two still do, and so go last.
+const LAST = ['DELETE /api/v1/projects/[slug]', 'POST /api/auth/sign-out'];
+
+it.each(routes.toSorted((a, b) => LAST.indexOf(a.name) - LAST.indexOf(b.name)))(
+  '$name',
+  async ({ name, method, path }) => {
+    const answers = await askEveryone(async (client) => {
+      const { status, json } = await client.send(method, fill(path));
+      if (status >= 400) expect(json?.detail, `${status} is no problem document`).toBeTruthy();
+      return status === 401 || status === 403 || status >= 500 ? status : 'allowed';
+    });
+    const refusal = (caller: Caller) => (caller === 'nobody' ? 401 : 403);
+    expect(answers).toEqual(
+      await askEveryone(async (_, caller) => (ROUTES[name]?.includes(caller) ? 'allowed' : refusal(caller))),
+    );
+  },
+);
