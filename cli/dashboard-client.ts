@@ -11,6 +11,7 @@ export interface Dashboard {
 export interface PostOptions {
   query?: Record<string, string | null | undefined>;
   contentType?: string;
+  timeoutMs?: number;
 }
 
 export interface Posted<Body> {
@@ -47,12 +48,12 @@ export function dashboardFrom(env: Record<string, string | undefined> = process.
 export async function postToDashboard<Body = unknown>(
   resource: 'scans' | 'reports',
   body: string | Uint8Array,
-  { query = {}, contentType = 'application/json' }: PostOptions = {},
+  { query = {}, contentType = 'application/json', timeoutMs = TIMEOUT_MS }: PostOptions = {},
 ): Promise<Posted<Body>> {
   const { url, project, token } = dashboardFrom();
   const target = new URL(`${url}/api/v1/projects/${encodeURIComponent(project)}/${resource}`);
   for (const [name, value] of Object.entries(query)) if (value) target.searchParams.set(name, value);
-  const response = await send(target, {
+  const response = await send(target, timeoutMs, {
     method: 'POST',
     body: Buffer.from(body),
     headers: { 'content-type': contentType, ...(token && { authorization: `Bearer ${token}` }) },
@@ -70,16 +71,16 @@ export async function postToDashboard<Body = unknown>(
   };
 }
 
-async function send(target: URL, request: RequestInit): Promise<Response> {
+async function send(target: URL, timeoutMs: number, request: RequestInit): Promise<Response> {
   for (let attempt = 0; ; attempt++) {
     const delay = RETRY_DELAYS_MS[attempt];
     try {
-      const response = await fetch(target, { ...request, signal: AbortSignal.timeout(TIMEOUT_MS) });
+      const response = await fetch(target, { ...request, signal: AbortSignal.timeout(timeoutMs) });
       if (delay === undefined || !BUSY.has(response.status)) return response;
       await response.body?.cancel();
     } catch (error) {
       const { name, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-      if (name === 'TimeoutError') throw new InputError(`${target.origin} did not answer in ${TIMEOUT_MS / 1000} s`);
+      if (name === 'TimeoutError') throw new InputError(`${target.origin} did not answer in ${timeoutMs / 1000} s`);
       if (delay === undefined) {
         throw new InputError(`Could not reach ${target.origin}: ${cause?.code ?? messageOf(cause ?? error)}`);
       }

@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
+import { TooLargeError } from '@/lib/input/refusal';
 import { readBundlerLog } from './formats/bundler-log';
 import { checked, type Format, type ReportFile } from './formats/format';
 import { readHyperfine } from './formats/hyperfine';
@@ -30,13 +31,24 @@ export function readReport(bytes: Uint8Array): Build[] {
   throw new InputError(`${whyEmpty(file)}. ${ACCEPTED}`);
 }
 
+/** Stops reading as soon as the limit is passed. */
+export async function readReportStream(stream: AsyncIterable<Uint8Array>): Promise<Build[]> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    if ((size += chunk.length) > MAX_REPORT_BYTES) throw new TooLargeError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return readReport(Buffer.concat(chunks.splice(0)));
+}
+
 function measured(build: Build, index: number): Build {
   if (!build.ok || build.durationMs !== null || build.bytes !== null) return build;
   throw new InputError(`Build ${index + 1} has neither durationMs nor bytes`);
 }
 
 function unpack(bytes: Uint8Array): Uint8Array {
-  if (bytes.length > MAX_REPORT_BYTES) throw new InputError(TOO_LARGE);
+  if (bytes.length > MAX_REPORT_BYTES) throw new TooLargeError(TOO_LARGE);
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4) {
     throw new InputError('This is a zip archive or a workbook. Upload the log inside it, or save the sheet as CSV');
   }
@@ -44,8 +56,8 @@ function unpack(bytes: Uint8Array): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_REPORT_BYTES });
   } catch (error) {
-    const tooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    throw new InputError(tooLarge ? TOO_LARGE : 'The gzip file is damaged or cut short');
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw new TooLargeError(TOO_LARGE);
+    throw new InputError('The gzip file is damaged or cut short');
   }
 }
 

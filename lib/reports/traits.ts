@@ -69,3 +69,8 @@ export function seriesName({ app, platform, cache, variant, dev }: Traits): stri
 export function seriesConditions({ command, timer, runner }: Traits): string {
   return [command, TIMER_NAMES[timer], runner].filter(Boolean).join(' · ');
 }
+
+/** Such as "the iOS bundle of abc1234". */
+export function bundleName({ platform, commit }: { platform: string | null; commit: string | null }): string {
+  return commit ? `the ${platformName(platform)} bundle of ${commit.slice(0, 7)}` : `the latest ${platformName(platform)} bundle`;
+}

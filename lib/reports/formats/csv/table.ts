@@ -12,7 +12,11 @@ export interface Table {
 /** A title and some notes may stand above the header, but no more than this. */
 const HEADER_LINES = 20;
 const MAX_ROW_CHARS = 20_000;
-const OPTIONS = { relax_column_count: true, relax_quotes: true, ltrim: true, max_record_size: MAX_ROW_CHARS };
+
+/** Trimming would swallow the tab after an empty cell. */
+function optionsFor(delimiter: string) {
+  return { delimiter, ltrim: delimiter !== '\t', relax_column_count: true, relax_quotes: true, max_record_size: MAX_ROW_CHARS };
+}
 
 /** Null when no line near the top is a header with a duration or a size. */
 export function readTable(text: string): Table | null {
@@ -39,7 +43,7 @@ export function readTable(text: string): Table | null {
     return null;
   };
   try {
-    parse(body, { ...OPTIONS, delimiter, skip_empty_lines: true, on_record: keep });
+    parse(body, { ...optionsFor(delimiter), skip_empty_lines: true, on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const fault = error.code === 'CSV_MAX_RECORD_SIZE' ? `a row is over ${MAX_ROW_CHARS} characters long` : 'a quote is not closed';
@@ -50,7 +54,7 @@ export function readTable(text: string): Table | null {
 
 function cellsOf(line: string, delimiter: string): string[] {
   try {
-    return parse(line, { ...OPTIONS, delimiter })[0]?.map((cell) => cell.trim()) ?? [];
+    return parse(line, optionsFor(delimiter))[0]?.map((cell) => cell.trim()) ?? [];
   } catch {
     return [];
   }
