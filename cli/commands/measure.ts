@@ -28,12 +28,18 @@ export function register(program: Command): void {
     .command('measure')
     .description('Run a bundling command unchanged, and record its time, size, cache hits and packages')
     .usage('[options] -- COMMAND...')
-    .argument('<command...>', 'expo export, expo export:embed, react-native bundle, metro build, or a script that runs one')
+    .argument(
+      '<command...>',
+      'expo export, expo export:embed, react-native bundle, metro build, or a script that runs one',
+    )
     .option('--out <file>', 'where to write the report (default: shimboard-report-<time>.json, unless it is uploaded)')
     .option('--upload', 'send the report to SHIMBOARD_URL; if that fails, it is kept in a file');
   withLabelOptions(command)
     .passThroughOptions()
-    .addHelpText('after', '\nExits as the command did.\n\nExample:\n  shimboard measure --upload -- npx expo export --platform ios')
+    .addHelpText(
+      'after',
+      '\nExits as the command did.\n\nExample:\n  shimboard measure --upload -- npx expo export --platform ios',
+    )
     .action(measure);
 }
 
@@ -41,7 +47,8 @@ async function measure(command: [string, ...string[]], options: Options): Promis
   const labels = readLabels(options);
   if (!command[0]) throw new InputError('Name the command to measure, after --');
   const run = await runProbed(command, fileURLToPath(new URL('probe.cjs', import.meta.url)));
-  if (run.fault) say(`could not run ${command[0]}: ${run.fault.code === 'ENOENT' ? 'command not found' : run.fault.message}`);
+  if (run.fault)
+    say(`could not run ${command[0]}: ${run.fault.code === 'ENOENT' ? 'command not found' : run.fault.message}`);
   else {
     try {
       const builds = await buildsOf(run, command, labels);

@@ -19,17 +19,27 @@ interface Options {
 }
 
 const LISTED = 20;
-const FILE_FAULTS: Record<string, string> = { ENOENT: 'No such file', EISDIR: 'It is a folder', EACCES: 'Permission denied' };
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'No such file',
+  EISDIR: 'It is a folder',
+  EACCES: 'Permission denied',
+};
 
 export function register(program: Command): void {
   const command = program
     .command('upload')
     .description('Send bundle timings to the dashboard. Only the figures leave this machine')
-    .argument('<file...>', 'reports from measure, Expo CLI logs, hyperfine or source-map-explorer JSON, CSV; - for stdin')
+    .argument(
+      '<file...>',
+      'reports from measure, Expo CLI logs, hyperfine or source-map-explorer JSON, CSV; - for stdin',
+    )
     .option('--dry-run', 'show what was understood, and send nothing')
     .option('--json', 'print the builds as JSON');
   withLabelOptions(command)
-    .addHelpText('after', '\nSHIMBOARD_URL, SHIMBOARD_PROJECT and SHIMBOARD_TOKEN say where to upload.\n\nExample:\n  shimboard upload export.log --dry-run')
+    .addHelpText(
+      'after',
+      '\nSHIMBOARD_URL, SHIMBOARD_PROJECT and SHIMBOARD_TOKEN say where to upload.\n\nExample:\n  shimboard upload export.log --dry-run',
+    )
     .action(upload);
 }
 
@@ -47,13 +57,18 @@ async function upload(files: string[], options: Options): Promise<void> {
   const name = files.map((file) => basename(file)).join(', ');
   const posted = options.dryRun
     ? null
-    : await postToDashboard<Stored>('reports', gzipSync(JSON.stringify(report)), { query: { name: name.slice(0, 200) }, contentType: 'application/gzip' });
+    : await postToDashboard<Stored>('reports', gzipSync(JSON.stringify(report)), {
+        query: { name: name.slice(0, 200) },
+        contentType: 'application/gzip',
+      });
   if (options.json) return console.log(JSON.stringify({ ...report, ...(posted && { upload: posted.body }) }, null, 2));
   for (const build of builds.slice(0, LISTED)) console.log(describeBuild(build));
   if (builds.length > LISTED) console.log(`and ${builds.length - LISTED} more`);
   if (!posted) return console.error('Nothing was sent.');
   const { stored, duplicates } = posted.body;
-  console.log(`Stored ${stored} ${stored === 1 ? 'build' : 'builds'}${duplicates ? `, ${duplicates} already there` : ''}: ${posted.projectUrl}/builds`);
+  console.log(
+    `Stored ${stored} ${stored === 1 ? 'build' : 'builds'}${duplicates ? `, ${duplicates} already there` : ''}: ${posted.projectUrl}/builds`,
+  );
 }
 
 async function readFile(file: string): Promise<Build[]> {

@@ -4,10 +4,33 @@ import { STATUSES } from '@/lib/status/status';
 import { buildSchema, detailSchema } from './schema';
 
 const id = z.number().int();
-const traits = { app: true, platform: true, variant: true, cache: true, runner: true, dev: true, timer: true, command: true } as const;
+const traits = {
+  app: true,
+  platform: true,
+  variant: true,
+  cache: true,
+  runner: true,
+  dev: true,
+  timer: true,
+  command: true,
+} as const;
 
 export const storedBuildSchema = buildSchema
-  .pick({ ...traits, ok: true, durationMs: true, modules: true, bytes: true, source: true, commit: true, branch: true, run: true, graphMs: true, fileMapMs: true, hitRate: true, unresolved: true })
+  .pick({
+    ...traits,
+    ok: true,
+    durationMs: true,
+    modules: true,
+    bytes: true,
+    source: true,
+    commit: true,
+    branch: true,
+    run: true,
+    graphMs: true,
+    fileMapMs: true,
+    hitRate: true,
+    unresolved: true,
+  })
   .extend({
     id,
     uploadId: id,
@@ -26,7 +49,13 @@ export const storedSchema = z.object({
   duplicates: z.number().int(),
 });
 
-export const uploadSchema = z.object({ id, name: z.string().nullable(), count: z.number().int(), madeUp: z.boolean(), createdAt: z.iso.datetime() });
+export const uploadSchema = z.object({
+  id,
+  name: z.string().nullable(),
+  count: z.number().int(),
+  madeUp: z.boolean(),
+  createdAt: z.iso.datetime(),
+});
 
 const status = z.enum(STATUSES).nullable();
 
@@ -41,7 +70,9 @@ export const regressionSchema = z.object({
   afterMs: z.number(),
   recovered: z.boolean(),
   madeUp: z.boolean(),
-  changes: z.array(z.object({ name: z.string(), from: status, to: status })).describe('Status changes in the range, up to 20'),
+  changes: z
+    .array(z.object({ name: z.string(), from: status, to: status }))
+    .describe('Status changes in the range, up to 20'),
 });
 
 export const pagingSchema = z.object({
@@ -49,7 +80,13 @@ export const pagingSchema = z.object({
   limit: z.coerce.number().int().min(1).max(500).default(50),
 });
 
-export const idSchema = z.object({ id: z.coerce.number().int().min(1).max(2 ** 31 - 1) });
+export const idSchema = z.object({
+  id: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(2 ** 31 - 1),
+});
 
 export type StoredBuild = z.infer<typeof storedBuildSchema>;
 export type FullBuild = z.infer<typeof fullBuildSchema>;

@@ -18,9 +18,14 @@ const BUNDLERS: [program: RegExp, verb: string, command: BundlerCommand, app: Ap
 /** What a command line says about its build. The line itself is never kept: it can hold secrets. */
 export function readCommandLine(line: string): CommandFacts {
   const words = line.split(/[\s=]+/).map((word) => word.replace(/^["']|["']$/g, ''));
-  const bundler = BUNDLERS.find(([program, verb]) => words.some((word, at) => word === verb && program.test(words[at - 1] ?? '')));
-  const valuesOf = (...flags: string[]) => words.flatMap((word, at) => (flags.includes(word) ? [words[at + 1] ?? ''] : []));
-  const platforms = new Set(valuesOf('--platform', '-p').filter((value) => /^(ios|android|web|macos|windows)$/.test(value)));
+  const bundler = BUNDLERS.find(([program, verb]) =>
+    words.some((word, at) => word === verb && program.test(words[at - 1] ?? '')),
+  );
+  const valuesOf = (...flags: string[]) =>
+    words.flatMap((word, at) => (flags.includes(word) ? [words[at + 1] ?? ''] : []));
+  const platforms = new Set(
+    valuesOf('--platform', '-p').filter((value) => /^(ios|android|web|macos|windows)$/.test(value)),
+  );
   const command = bundler?.[2] ?? null;
   const [dev] = valuesOf('--dev');
   // Each CLI has its own default, and only `expo export` and `metro build` default to production.

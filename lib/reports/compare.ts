@@ -22,5 +22,7 @@ export function comparePackages(before: PackageWeight[], after: PackageWeight[])
       const transformMs = timed ? (b?.transformMs ?? 0) - (a?.transformMs ?? 0) : null;
       return { name, group, before: a, after: b, bytes: (b?.bytes ?? 0) - (a?.bytes ?? 0), transformMs };
     })
-    .sort((a, b) => Math.abs(b.bytes) - Math.abs(a.bytes) || Math.abs(b.transformMs ?? 0) - Math.abs(a.transformMs ?? 0));
+    .sort(
+      (a, b) => Math.abs(b.bytes) - Math.abs(a.bytes) || Math.abs(b.transformMs ?? 0) - Math.abs(a.transformMs ?? 0),
+    );
 }

@@ -9,10 +9,13 @@ export function regressionTitle({ series, beforeMs, afterMs }: Regression): stri
 }
 
 export function regressionLines({ fromCommit, toCommit, date, beforeMs, afterMs, changes }: Regression): string[] {
-  const range = fromCommit && toCommit ? `in ${fromCommit.slice(0, 7)}..${toCommit.slice(0, 7)}` : `around ${date.slice(0, 10)}`;
+  const range =
+    fromCommit && toCommit ? `in ${fromCommit.slice(0, 7)}..${toCommit.slice(0, 7)}` : `around ${date.slice(0, 10)}`;
   const named = changes.slice(0, NAMED).map(({ name, to }) => `${name} (${to ?? 'no longer tracked'})`);
   return [
     `From ${formatDuration(beforeMs)} to ${formatDuration(afterMs)}, ${range}.`,
-    named.length > 0 ? `Status changed there: ${named.join(', ')}${changes.length > NAMED ? ' and more' : ''}.` : 'No status change is known there.',
+    named.length > 0
+      ? `Status changed there: ${named.join(', ')}${changes.length > NAMED ? ' and more' : ''}.`
+      : 'No status change is known there.',
   ];
 }

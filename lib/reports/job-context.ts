@@ -31,7 +31,11 @@ async function readCheckout(dir: string, commit: string | null) {
   const git = await openGit(dir);
   if (!git) return null;
   try {
-    const [head, id, branch] = await Promise.all([git.findCommit('HEAD'), commit && git.findCommit(commit), git.branch()]);
+    const [head, id, branch] = await Promise.all([
+      git.findCommit('HEAD'),
+      commit && git.findCommit(commit),
+      git.branch(),
+    ]);
     const tip = commit ? id : head;
     const found = tip ? (await firstParents(git, tip, 1)).commits[0] : undefined;
     return { head, found, branch, root: git.location.workTree };

@@ -19,7 +19,9 @@ export function madeUpBuilds(commits: { commit: string; date: string }[], seed: 
     SERIES.map(({ seconds, ...traits }) => {
       const progress = index / commits.length;
       const expo = traits.app === 'expo';
-      const modules = Math.round((expo ? 1900 : 2150) + progress * (expo ? 140 : 90) + (traits.platform === 'ios' ? 0 : 12));
+      const modules = Math.round(
+        (expo ? 1900 : 2150) + progress * (expo ? 140 : 90) + (traits.platform === 'ios' ? 0 : 12),
+      );
       const durationMs = Math.round(seconds * 1000 * (1 + progress * 0.03) * Math.exp(NOISE * noise.normal()));
       const hitRate = traits.cache === 'cold' ? 0 : Number((0.995 - 0.06 * noise.uniform()).toFixed(3));
       const hits = Math.round(modules * hitRate);

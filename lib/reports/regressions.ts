@@ -19,7 +19,7 @@ export const MIN_BASELINE = 10;
 const MAX_BASELINE = 60;
 /** A window is slow when it meets either pair: a rise, and how many standard errors that is. The second serves quiet runners. */
 const BARS = [
-  { effect: Math.log(1.17), score: 2 },
+  { effect: Math.log(1.16), score: 2 },
   { effect: Math.log(1.1), score: 4 },
 ];
 /** A speed-up raises no flag, but a sure one becomes the baseline. */
@@ -82,17 +82,32 @@ export function findSlowdowns(durationsMs: number[]): Slowdown[] {
     const window = logs.slice(start, end + 1);
     const rise = riseOf(window, level);
     const score = rise / level.spread / Math.sqrt(1 / WINDOW + 1 / level.size);
-    if (-rise >= FASTER.effect && -score >= FASTER.score) baselineStart = locate(logs, start - WINDOW, end, level, rise)[1];
+    if (-rise >= FASTER.effect && -score >= FASTER.score)
+      baselineStart = locate(logs, start - WINDOW, end, level, rise)[1];
     const most = median(window) - level.centre;
     if (!BARS.some((bar) => rise >= bar.effect && score >= bar.score && most >= bar.effect / 2)) continue;
 
     const flaggedAt = end;
-    const isBack = (later: number[]) => later.length >= WINDOW && riseOf(later, level) < Math.min(rise / 2, Math.log(1.1));
+    const isBack = (later: number[]) =>
+      later.length >= WINDOW && riseOf(later, level) < Math.min(rise / 2, Math.log(1.1));
     let recovered = false;
-    while (!recovered && end < Math.min(flaggedAt + SETTLED, logs.length - 1)) recovered = isBack(logs.slice(flaggedAt + 1, ++end + 1));
-    const [earliest, latest] = locate(logs, start - WINDOW, recovered ? flaggedAt : Math.min(end, flaggedAt + WINDOW), level, rise);
-    const afterMs = Math.exp(level.centre + (recovered || end === flaggedAt ? rise : riseOf(logs.slice(Math.min(latest, flaggedAt - 2), end + 1), level)));
-    flags.push({ slowdown: { flaggedAt, earliest, latest, beforeMs: Math.exp(level.centre), afterMs, recovered }, isBack });
+    while (!recovered && end < Math.min(flaggedAt + SETTLED, logs.length - 1))
+      recovered = isBack(logs.slice(flaggedAt + 1, ++end + 1));
+    const [earliest, latest] = locate(
+      logs,
+      start - WINDOW,
+      recovered ? flaggedAt : Math.min(end, flaggedAt + WINDOW),
+      level,
+      rise,
+    );
+    const afterMs = Math.exp(
+      level.centre +
+        (recovered || end === flaggedAt ? rise : riseOf(logs.slice(Math.min(latest, flaggedAt - 2), end + 1), level)),
+    );
+    flags.push({
+      slowdown: { flaggedAt, earliest, latest, beforeMs: Math.exp(level.centre), afterMs, recovered },
+      isBack,
+    });
     if (!recovered) baselineStart = latest;
   }
   // One that became the baseline may still have been mended since.

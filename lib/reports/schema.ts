@@ -4,10 +4,24 @@ import { MAX_BUILDS } from './limits';
 import { APPS, CACHE_STATES, COMMANDS, GROUPS, SOURCES, TIMERS } from './traits';
 
 const WEEK_MS = 7 * 86_400_000;
-const count = z.number().int().min(0).max(2 ** 31 - 1);
+const count = z
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 31 - 1);
 const time = z.number().min(0).max(WEEK_MS);
-const size = z.number().int().min(0).max(2 ** 40);
-const text = (max: number) => z.string().trim().min(1).max(max).regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Holds a control character');
+const size = z
+  .number()
+  .int()
+  .min(0)
+  .max(2 ** 40);
+const text = (max: number) =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(max)
+    .regex(/^[^\p{Cc}\p{Cs}]*$/u, 'Holds a control character');
 const path = text(1000);
 const date = z.iso.datetime({ offset: true });
 const optional = <Type extends z.ZodType>(type: Type) => type.nullable().default(null);
@@ -16,7 +30,11 @@ const optional = <Type extends z.ZodType>(type: Type) => type.nullable().default
 export const labelsSchema = z
   .object({
     app: z.enum(APPS, 'Must be legacy or expo'),
-    commit: z.string().trim().toLowerCase().regex(/^[0-9a-f]{4,64}$/, 'Must be a commit hash'),
+    commit: z
+      .string()
+      .trim()
+      .toLowerCase()
+      .regex(/^[0-9a-f]{4,64}$/, 'Must be a commit hash'),
     branch: text(250),
     run: text(200),
     runner: text(200),
@@ -38,8 +56,14 @@ const landingSchema = z.object({
 });
 
 export const detailSchema = z.object({
-  cacheStores: z.array(z.object({ name: text(100), lookups: count, hits: count })).max(20).default([]),
-  groups: z.array(weightSchema.extend({ group: z.enum(GROUPS) })).max(GROUPS.length).default([]),
+  cacheStores: z
+    .array(z.object({ name: text(100), lookups: count, hits: count }))
+    .max(20)
+    .default([]),
+  groups: z
+    .array(weightSchema.extend({ group: z.enum(GROUPS) }))
+    .max(GROUPS.length)
+    .default([]),
   packages: z
     .array(weightSchema.extend({ name: text(255), group: z.enum(GROUPS) }))
     .max(10_000)

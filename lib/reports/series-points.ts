@@ -39,14 +39,25 @@ export function seriesPoints(builds: ChartedBuild[], metric: Metric): SeriesPoin
     const middle = median(values.slice(start, end));
     const around = values.slice(Math.max(0, start - NEIGHBOURS), end + NEIGHBOURS);
     const [low, high] = [Math.min(middle, quantile(around, 0.1)), Math.max(middle, quantile(around, 0.9))];
-    points.push({ time: at, commit, buildId: id, median: rounded(middle), low: rounded(low), high: rounded(high), n: end - start });
+    points.push({
+      time: at,
+      commit,
+      buildId: id,
+      median: rounded(middle),
+      low: rounded(low),
+      high: rounded(high),
+      n: end - start,
+    });
     start = end;
   }
   return points;
 }
 
 /** The median of each figure over the builds that have it. */
-export function typicalFigures<Key extends string>(builds: Record<Key, number | null>[], keys: readonly Key[]): Record<Key, number | null> {
+export function typicalFigures<Key extends string>(
+  builds: Record<Key, number | null>[],
+  keys: readonly Key[],
+): Record<Key, number | null> {
   const typical = (key: Key) => {
     const values = builds.flatMap((build) => build[key] ?? []) as number[];
     return values.length > 0 ? median(values) : null;

@@ -10,16 +10,27 @@ export interface Sighting {
   landings: Landing[];
 }
 
-export function sightingOf(bundle: BuildDetail, tracked: { name: string; status: Status }, changedSince: boolean): Sighting {
+export function sightingOf(
+  bundle: BuildDetail,
+  tracked: { name: string; status: Status },
+  changedSince: boolean,
+): Sighting {
   const heldBytes = bundle.packages.find(({ name }) => name === tracked.name)?.bytes ?? null;
   const landings = bundle.imports.filter((landing) => landing.package === tracked.name);
-  return { verdict: changedSince ? 'outdated' : verdictOf(tracked.status, heldBytes !== null, landings), heldBytes, landings };
+  return {
+    verdict: changedSince ? 'outdated' : verdictOf(tracked.status, heldBytes !== null, landings),
+    heldBytes,
+    landings,
+  };
 }
 
 function verdictOf(status: Status, held: boolean, landings: Landing[]): Sighting['verdict'] {
   if (status !== 'shimmed' && status !== 'migrated') return 'seen';
   if (held) return 'contradicted';
   // A bundle that never imports a shimmed package proves nothing about its shim.
-  const agrees = status === 'migrated' ? landings.length === 0 : landings.length > 0 && landings.every(({ target }) => target.kind !== 'unresolved');
+  const agrees =
+    status === 'migrated'
+      ? landings.length === 0
+      : landings.length > 0 && landings.every(({ target }) => target.kind !== 'unresolved');
   return agrees ? 'confirmed' : 'seen';
 }

@@ -2,7 +2,13 @@
 
 export const APPS = ['legacy', 'expo'] as const;
 export const CACHE_STATES = ['cold', 'warm', 'unknown'] as const;
-export const COMMANDS = ['expo export', 'expo export:embed', 'expo start', 'react-native bundle', 'metro build'] as const;
+export const COMMANDS = [
+  'expo export',
+  'expo export:embed',
+  'expo start',
+  'react-native bundle',
+  'metro build',
+] as const;
 export const SOURCES = ['measure', 'log', 'hyperfine', 'source-map-explorer', 'csv', 'report'] as const;
 export const GROUPS = ['app', 'source', 'prebuilt', 'unsorted'] as const;
 /** A shared timer ran while other platforms were bundled, so it includes waiting for them. */
@@ -41,7 +47,13 @@ export const GROUP_NAMES: Record<Group, string> = {
   unsorted: 'Packages',
 };
 
-const PLATFORM_NAMES = new Map([['ios', 'iOS'], ['android', 'Android'], ['web', 'Web'], ['server', 'Server'], ['dom', 'DOM']]);
+const PLATFORM_NAMES = new Map([
+  ['ios', 'iOS'],
+  ['android', 'Android'],
+  ['web', 'Web'],
+  ['server', 'Server'],
+  ['dom', 'DOM'],
+]);
 
 export function traitsOf({ app, platform, variant, cache, runner, dev, timer, command }: Traits): Traits {
   return { app, platform, variant, cache, runner, dev, timer, command };
@@ -72,5 +84,7 @@ export function seriesConditions({ command, timer, runner }: Traits): string {
 
 /** Such as "the iOS bundle of abc1234". */
 export function bundleName({ platform, commit }: { platform: string | null; commit: string | null }): string {
-  return commit ? `the ${platformName(platform)} bundle of ${commit.slice(0, 7)}` : `the latest ${platformName(platform)} bundle`;
+  return commit
+    ? `the ${platformName(platform)} bundle of ${commit.slice(0, 7)}`
+    : `the latest ${platformName(platform)} bundle`;
 }

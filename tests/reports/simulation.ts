@@ -22,8 +22,16 @@ export function shareCaught(factor: (noise: Noise) => number, history: number, t
   const noise = seededNoise(seed);
   let caught = 0;
   for (let trial = 0; trial < trials; trial++) {
-    const builds = Array.from({ length: history + 5 }, (_, index) => 60_000 * (index < history ? 1 : 1.3) * factor(noise));
-    if (findSlowdowns(builds).some(({ flaggedAt, recovered }) => flaggedAt >= history || (!recovered && flaggedAt >= history - 5))) caught += 1;
+    const builds = Array.from(
+      { length: history + 5 },
+      (_, index) => 60_000 * (index < history ? 1 : 1.3) * factor(noise),
+    );
+    if (
+      findSlowdowns(builds).some(
+        ({ flaggedAt, recovered }) => flaggedAt >= history || (!recovered && flaggedAt >= history - 5),
+      )
+    )
+      caught += 1;
   }
   return caught / trials;
 }

@@ -14,7 +14,11 @@ type Result = z.infer<typeof resultSchema>;
 /** `hyperfine --export-json`: seconds, and a build for each run. */
 export function readHyperfine({ json }: ReportFile): BuildDraft[] | null {
   if (!resultsHave(json, 'command')) return null;
-  const { results } = checked(z.object({ results: z.array(resultSchema).max(200) }), json, 'This hyperfine file is faulty');
+  const { results } = checked(
+    z.object({ results: z.array(resultSchema).max(200) }),
+    json,
+    'This hyperfine file is faulty',
+  );
   const facts = results.map((result) => readCommandLine(result.command));
   const kinds = facts.map((fact) => JSON.stringify(fact));
   return results.flatMap((result, index) => {
@@ -36,10 +40,16 @@ function variantOf(result: Result, rivals: Result[]): string {
   const flagsOf = ({ command }: Result): string[] => command.match(/(?<=\s)--[a-z][a-z-]{0,30}/g)?.slice(0, 50) ?? [];
   const shared = flagsOf(result).filter((flag) => rivals.every((rival) => flagsOf(rival).includes(flag)));
   const namings: ((rival: Result) => string)[] = [
-    ({ parameters = {} }) => Object.entries(parameters).map(([name, value]) => `${name}=${value}`).join(' '),
+    ({ parameters = {} }) =>
+      Object.entries(parameters)
+        .map(([name, value]) => `${name}=${value}`)
+        .join(' '),
     // A name given with --command-name takes the place of the command.
     ({ command }) => (/^[\w .,()+-]{1,40}$/.test(command) && !/\s-/.test(command) ? command : ''),
-    (rival) => flagsOf(rival).filter((flag) => !shared.includes(flag)).join(' ') || 'no extra flag',
+    (rival) =>
+      flagsOf(rival)
+        .filter((flag) => !shared.includes(flag))
+        .join(' ') || 'no extra flag',
   ];
   for (const naming of namings) {
     const names = rivals.map((rival) => naming(rival).slice(0, 100).trim());

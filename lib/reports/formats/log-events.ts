@@ -55,14 +55,25 @@ function eventOf(line: string): LogEvent | null {
   if (timing && (timing[1] || timing[5])) {
     const [, label, outcome, amount, unit, modules] = timing;
     const durationMs = Math.round(Number(amount) * (unit === 's' ? 1000 : 1));
-    return { kind: 'timing', platform: platformOf(label), ok: outcome !== 'failed', durationMs, modules: modules ? Number(modules) : null };
+    return {
+      kind: 'timing',
+      platform: platformOf(label),
+      ok: outcome !== 'failed',
+      durationMs,
+      modules: modules ? Number(modules) : null,
+    };
   }
   const size = SIZE.exec(line);
-  if (size) return { kind: 'size', platform: size[1]!, file: size[2]!, bytes: Math.round(Number(size[3]) * BYTES[size[4]!]!) };
+  if (size)
+    return { kind: 'size', platform: size[1]!, file: size[2]!, bytes: Math.round(Number(size[3]) * BYTES[size[4]!]!) };
   const unresolved = UNRESOLVED.exec(line);
   if (unresolved) {
     // The rest of the importer's path only describes the CI machine.
-    const importer = unresolved[2]!.split(/[\\/]+/).slice(-2).join('/').trim();
+    const importer = unresolved[2]!
+      .split(/[\\/]+/)
+      .slice(-2)
+      .join('/')
+      .trim();
     return { kind: 'unresolved', specifier: unresolved[1]!, importer: importer || null };
   }
   const candidates = /\(\.(ios|android|web)\.\w+\|/.exec(line);

@@ -14,7 +14,11 @@ const resultSchema = z.object({
 /** `source-map-explorer --json`: bytes for each file, and no timing. */
 export function readSourceMapExplorer({ json }: ReportFile): BuildDraft[] | null {
   if (!resultsHave(json, 'totalBytes')) return null;
-  const { results } = checked(z.object({ results: z.array(resultSchema) }), json, 'This source-map-explorer file is faulty');
+  const { results } = checked(
+    z.object({ results: z.array(resultSchema) }),
+    json,
+    'This source-map-explorer file is faulty',
+  );
   return results.filter(({ bundleName }) => bundleName !== '[combined]').map(readBundle);
 }
 
@@ -28,7 +32,9 @@ function readBundle({ bundleName, totalBytes, files }: z.infer<typeof resultSche
   const weights = weigh(
     sources.map(({ path, bytes }) => {
       const name = holdingPackage(path)?.name;
-      const place = name ? { name, group: 'unsorted' as const } : { name: appFolder(path.slice(root.length)), group: 'app' as const };
+      const place = name
+        ? { name, group: 'unsorted' as const }
+        : { name: appFolder(path.slice(root.length)), group: 'app' as const };
       return { ...place, bytes, transformMs: null };
     }),
   );
@@ -36,7 +42,10 @@ function readBundle({ bundleName, totalBytes, files }: z.infer<typeof resultSche
     source: 'source-map-explorer',
     timer: 'none',
     app: weights.packages.some(({ name }) => name === 'expo') ? 'expo' : 'legacy',
-    platform: platformOf(bundleName, sources.map(({ path }) => path)),
+    platform: platformOf(
+      bundleName,
+      sources.map(({ path }) => path),
+    ),
     ok: true,
     bytes: totalBytes,
     modules: sources.length,

@@ -42,7 +42,8 @@ export function readSpreadsheet({ text, json }: ReportFile): BuildDraft[] | null
   if (!table) return null;
   const { columns, delimiter } = table;
   const rows = table.rows.filter(({ cells }) => !SUMMARY.test(cells.find(Boolean)!));
-  const cellsOf = (field: Field) => rows.map(({ cells }) => (cells[columns[field]?.index ?? -1] ?? '').slice(0, MAX_CELL_CHARS));
+  const cellsOf = (field: Field) =>
+    rows.map(({ cells }) => (cells[columns[field]?.index ?? -1] ?? '').slice(0, MAX_CELL_CHARS));
   const style = { decimal: decimalMarkOf([...cellsOf('duration'), ...cellsOf('size')]), semicolons: delimiter === ';' };
   const order = dayOrderOf(cellsOf('date'));
 
@@ -57,7 +58,9 @@ export function readSpreadsheet({ text, json }: ReportFile): BuildDraft[] | null
         return reader(cell, column);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        throw new InputError(`Line ${line}, column ${column.header}: ${JSON.stringify(cell.slice(0, 40))} ${error.message}`);
+        throw new InputError(
+          `Line ${line}, column ${column.header}: ${JSON.stringify(cell.slice(0, 40))} ${error.message}`,
+        );
       }
     };
     const label = (field: Field) => read(field, (cell) => cell.replace(/\s+/g, ' '));

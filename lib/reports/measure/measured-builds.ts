@@ -26,7 +26,11 @@ function rootOf({ folders }: ObservedBundle): string {
   return commonFolder(folders.map((folder) => folder.replaceAll('\\', '/'))) || '/';
 }
 
-function draftOf({ commandLine, exitCode, wallMs, bundles }: Observation, bundle: ObservedBundle, root: string): BuildDraft {
+function draftOf(
+  { commandLine, exitCode, wallMs, bundles }: Observation,
+  bundle: ObservedBundle,
+  root: string,
+): BuildDraft {
   const { command, app } = readCommandLine(commandLine);
   const { platform, dev, bytes, unresolved } = bundle;
   const modules = bundle.modules ?? [];

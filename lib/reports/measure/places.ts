@@ -36,7 +36,10 @@ export function placesOf(modules: ObservedModule[], root: string): Place[] {
     filesByFolder.get(holder.folder)!.push(join(root, files[index]!));
   });
   const packages = new Map(
-    [...filesByFolder].map(([folder, held]) => [folder, { name: publishedName(join(root, folder)), group: groupOf(held) }]),
+    [...filesByFolder].map(([folder, held]) => [
+      folder,
+      { name: publishedName(join(root, folder)), group: groupOf(held) },
+    ]),
   );
   return files.map((file, index): Place => {
     const holder = holders[index];
@@ -61,6 +64,9 @@ function groupOf(files: string[]): Group {
   if (files.some((file) => /\.(tsx?|jsx)$/.test(file))) return 'source';
   const sample = files.filter((file) => /\.[cm]?js$/.test(file)).slice(0, FILES_SAMPLED);
   // Compiled files keep their comments, and the examples in them.
-  const code = (file: string) => (quietly(() => readFileSync(file, 'utf8')) ?? '').slice(0, 20_000).replace(/^[ \t]*(?:\*|\/\/)(?!.*@flow).*$/gm, '');
+  const code = (file: string) =>
+    (quietly(() => readFileSync(file, 'utf8')) ?? '')
+      .slice(0, 20_000)
+      .replace(/^[ \t]*(?:\*|\/\/)(?!.*@flow).*$/gm, '');
   return sample.some((file) => UNCOMPILED.test(code(file))) ? 'source' : 'prebuilt';
 }

@@ -44,7 +44,9 @@ export async function runProbed([program, ...args]: [string, ...string[]], probe
 
 function collect(folder: string): Observation[] {
   const read = (name: string): Observation => JSON.parse(readFileSync(join(folder, name), 'utf8'));
-  const observations = readdirSync(folder).sort().flatMap((name) => quietly(() => read(name)) ?? []);
+  const observations = readdirSync(folder)
+    .sort()
+    .flatMap((name) => quietly(() => read(name)) ?? []);
   quietly(() => rmSync(folder, { recursive: true, force: true }));
   return observations;
 }

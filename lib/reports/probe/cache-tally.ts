@@ -33,7 +33,11 @@ export function tallyCache(bundler: IncrementalBundler): Tally {
     const own = keys.get(target);
     return stores.map(({ store, answers }) => {
       const hits = [...answers].filter(([key]) => own?.has(key) ?? true).map(([, hit]) => hit);
-      return { name: String(store.name ?? store.constructor.name), lookups: hits.length, hits: hits.filter(Boolean).length };
+      return {
+        name: String(store.name ?? store.constructor.name),
+        lookups: hits.length,
+        hits: hits.filter(Boolean).length,
+      };
     });
   };
 }

@@ -13,17 +13,24 @@ interface Loaded {
   load(this: Loaded, filename: string): unknown;
 }
 
-const METRO_FILE = /[\\/]metro(?:-file-map[\\/]src[\\/](index)|[\\/]src[\\/](?:DeltaBundler[\\/])?(IncrementalBundler|Server|WorkerFarm))\.js$/;
+const METRO_FILE =
+  /[\\/]metro(?:-file-map[\\/]src[\\/](index)|[\\/]src[\\/](?:DeltaBundler[\\/])?(IncrementalBundler|Server|WorkerFarm))\.js$/;
 
 function install(folder: string): void {
   const save = (exitCode: number): void => {
     const wallMs = performance.now();
-    const observation: Observation = { commandLine: process.argv.slice(1).join(' '), exitCode, wallMs, bundles: observedBundles() };
+    const observation: Observation = {
+      commandLine: process.argv.slice(1).join(' '),
+      exitCode,
+      wallMs,
+      bundles: observedBundles(),
+    };
     writeFileSync(join(folder, `${Date.now()}-${process.pid}.json`), JSON.stringify(observation));
   };
   const hooks: Record<string, (prototype: unknown) => void> = {
     index: recordFileMap,
-    IncrementalBundler: (prototype) => recordGraphs(prototype, () => process.once('exit', (code) => quietly(() => save(Number(code))))),
+    IncrementalBundler: (prototype) =>
+      recordGraphs(prototype, () => process.once('exit', (code) => quietly(() => save(Number(code))))),
     Server: recordServer,
     WorkerFarm: timeTransforms,
   };

@@ -1,5 +1,11 @@
 import { tallyCache } from './cache-tally';
-import { targetOf, type IncrementalBundler, type MetroGraph, type MetroModule, type TransformOptions } from './metro-internals';
+import {
+  targetOf,
+  type IncrementalBundler,
+  type MetroGraph,
+  type MetroModule,
+  type TransformOptions,
+} from './metro-internals';
 import type { ObservedBundle, ObservedModule } from './observation';
 import { transformTime } from './transform-times';
 import { watch } from './watch';
@@ -43,14 +49,17 @@ export function recordGraphs(prototype: unknown, onFirst: () => void): void {
       },
       failed(error) {
         const { targetModuleName: specifier, originModulePath: importer } = error as Record<string, unknown>;
-        if (typeof specifier === 'string' && typeof importer === 'string') recording.bundle.unresolved = { specifier, importer };
+        if (typeof specifier === 'string' && typeof importer === 'string')
+          recording.bundle.unresolved = { specifier, importer };
       },
     };
   });
   // Polyfills are in the bundle, and in the count that Expo prints, but not in the graph.
   watch(prototype, 'buildGraph', (_: unknown, _entry: string, options: TransformOptions) => {
     if (recordings.has(keyOf(options))) return;
-    return { done: ({ prepend }: { prepend: MetroModule[] }) => void recordings.get(keyOf(options))?.modules?.push(...prepend) };
+    return {
+      done: ({ prepend }: { prepend: MetroModule[] }) => void recordings.get(keyOf(options))?.modules?.push(...prepend),
+    };
   });
 }
 
@@ -64,10 +73,17 @@ function begin(bundler: IncrementalBundler, options: TransformOptions): Recordin
   if (!tallies.has(bundler)) {
     tallies.set(bundler, tallyCache(bundler));
     // Expo calls its serialiser itself.
-    watch(serializer, 'customSerializer', (_: unknown, _entry: string, _prepend: unknown, graph: MetroGraph) => sized(graph.transformOptions));
+    watch(serializer, 'customSerializer', (_: unknown, _entry: string, _prepend: unknown, graph: MetroGraph) =>
+      sized(graph.transformOptions),
+    );
   }
   const unknown = { graphMs: null, fileMapMs: null, bytes: null, modules: null, cacheStores: null, unresolved: null };
-  const bundle = { platform: targetOf(options), dev: options.dev ?? null, folders: [projectRoot, ...watchFolders], ...unknown };
+  const bundle = {
+    platform: targetOf(options),
+    dev: options.dev ?? null,
+    folders: [projectRoot, ...watchFolders],
+    ...unknown,
+  };
   const recording = { bundle, tally: tallies.get(bundler)! };
   recordings.set(keyOf(options), recording);
   return recording;
@@ -83,7 +99,8 @@ function sized(options: TransformOptions): { done(output: Serialized): void } {
 }
 
 function bytesOf(output: Serialized): number | null {
-  if (typeof output === 'string') return output.startsWith('{"artifacts"') ? bytesOf(JSON.parse(output)) : Buffer.byteLength(output);
+  if (typeof output === 'string')
+    return output.startsWith('{"artifacts"') ? bytesOf(JSON.parse(output)) : Buffer.byteLength(output);
   const scripts = output.artifacts?.filter(({ type }) => type === 'js');
   if (scripts) return scripts.reduce((sum, { source }) => sum + Buffer.byteLength(source), 0);
   return output.code === undefined ? null : Buffer.byteLength(output.code);
@@ -106,7 +123,11 @@ function describe(modules: MetroModule[], target: string | null): ObservedModule
     transformMs: transformTime(target, path),
     imports: [...dependencies.values()].map(({ absolutePath, data }) => {
       const place = data.data?.locs?.[0];
-      return { specifier: data.name, target: indexes.get(absolutePath ?? '') ?? null, lines: place ? [place.start.line, place.end.line] : null };
+      return {
+        specifier: data.name,
+        target: indexes.get(absolutePath ?? '') ?? null,
+        lines: place ? [place.start.line, place.end.line] : null,
+      };
     }),
   }));
 }

@@ -13,7 +13,17 @@ export function fingerprintsOf(builds: Build[]): string[] {
   const repeats = new Map<string, number>();
   return builds.map((build) => {
     const { commit, run, measuredAt, ok, durationMs, modules, bytes, unresolved } = build;
-    const facts = JSON.stringify([seriesKey(build), commit, run, measuredAt, ok, durationMs, modules, bytes, unresolved?.specifier]);
+    const facts = JSON.stringify([
+      seriesKey(build),
+      commit,
+      run,
+      measuredAt,
+      ok,
+      durationMs,
+      modules,
+      bytes,
+      unresolved?.specifier,
+    ]);
     const repeat = repeats.get(facts) ?? 0;
     repeats.set(facts, repeat + 1);
     return createHash('sha256').update(`${facts}${repeat}`).digest('base64url').slice(0, 22);
@@ -21,7 +31,8 @@ export function fingerprintsOf(builds: Build[]): string[] {
 }
 
 export function columnsOf(build: Build, now: number): Record<string, unknown> {
-  const { source, commit, branch, run, ok, durationMs, graphMs, fileMapMs, modules, bytes, hitRate, unresolved } = build;
+  const { source, commit, branch, run, ok, durationMs, graphMs, fileMapMs, modules, bytes, hitRate, unresolved } =
+    build;
   const dated = Date.parse(build.committedAt ?? build.measuredAt ?? '');
   const isEvidence = build.app === 'expo' && ok && !build.dev && build.packages.length > 0;
   return {

@@ -23,10 +23,17 @@ export function selectBuilds(where: string, args: unknown[], { page, limit }: Pa
   );
 }
 
-export async function listBuilds(projectId: number, { ok, ...paging }: Paging & { ok?: boolean }): Promise<{ total: number; builds: StoredBuild[] }> {
+export async function listBuilds(
+  projectId: number,
+  { ok, ...paging }: Paging & { ok?: boolean },
+): Promise<{ total: number; builds: StoredBuild[] }> {
   const counted = ok === undefined ? 'total' : ok ? 'total - failed' : 'failed';
   const [[total], builds] = await Promise.all([
-    selectJson<number>(database(), `SELECT coalesce(sum(${counted}), 0) AS json FROM BuildSeries WHERE projectId = ?`, projectId),
+    selectJson<number>(
+      database(),
+      `SELECT coalesce(sum(${counted}), 0) AS json FROM BuildSeries WHERE projectId = ?`,
+      projectId,
+    ),
     selectBuilds(`projectId = ?${ok === undefined ? '' : ` AND ok = ${Number(ok)}`}`, [projectId], paging),
   ]);
   return { total: total!, builds };
@@ -40,13 +47,20 @@ export function buildsMissing(projectId: number, name: string, limit: number): P
 /** The newest good builds of a series on the tracked branch, or else on any. */
 export async function recentBuilds(projectId: number, seriesId: number, limit: number): Promise<StoredBuild[]> {
   const on = (mainline: number) =>
-    selectBuilds('+projectId = ? AND seriesId = ? AND mainline = ? AND ok = 1', [projectId, seriesId, mainline], { page: 1, limit });
+    selectBuilds('+projectId = ? AND seriesId = ? AND mainline = ? AND ok = 1', [projectId, seriesId, mainline], {
+      page: 1,
+      limit,
+    });
   const builds = await on(1);
   return builds.length > 0 ? builds : on(0);
 }
 
 export async function withDetail(build: StoredBuild): Promise<FullBuild> {
-  const [detail] = await selectJson<BuildDetail>(database(), 'SELECT json FROM BuildDetail WHERE buildId = ?', build.id);
+  const [detail] = await selectJson<BuildDetail>(
+    database(),
+    'SELECT json FROM BuildDetail WHERE buildId = ?',
+    build.id,
+  );
   return { ...build, ...(detail ?? NO_DETAIL) };
 }
 

@@ -23,7 +23,11 @@ export async function overviewBundleSeries(projectId: number): Promise<OverviewB
       points: seriesPoints(await chartedBuilds(one.id), 'durationMs'),
     })),
   );
-  return { series: series.filter(({ points }) => points.length > 0), lastReportAt: last?.createdAt.toISOString() ?? null, madeUp: last?.madeUp ?? false };
+  return {
+    series: series.filter(({ points }) => points.length > 0),
+    lastReportAt: last?.createdAt.toISOString() ?? null,
+    madeUp: last?.madeUp ?? false,
+  };
 }
 
 /** Names whatever makes the two lines unlike, so that nobody takes them for a fair race. */

@@ -7,7 +7,9 @@ const MIN_ABBREVIATION = 6;
 
 /** Dates builds by their commit and sorts them by branch: one upload's, or all that wait. Gives the series that changed. */
 export async function place(tx: Queryable, projectId: number, uploadId?: number): Promise<number[]> {
-  const [scope, id] = uploadId ? ['Build.uploadId = ?', uploadId] : ['Build.projectId = ? AND Build.placed = 0', projectId];
+  const [scope, id] = uploadId
+    ? ['Build.uploadId = ?', uploadId]
+    : ['Build.projectId = ? AND Build.placed = 0', projectId];
   const point = `FROM Point p WHERE p.projectId = Build.projectId AND p."commit" >= Build."commit" AND p."commit" < Build."commit" || '~'`;
   const dated = await selectRows<{ seriesId: number }>(
     tx,

@@ -25,7 +25,11 @@ export async function refreshSeries(tx: Queryable, seriesIds: number[]): Promise
   const flagged: number[] = [];
   for (const seriesId of seriesIds) {
     const charted = 'FROM Build WHERE seriesId = ? AND mainline = 1 AND ok = 1';
-    await tx.$executeRawUnsafe(`UPDATE BuildSeries SET lastAt = (SELECT max(at) ${charted}) WHERE id = ?`, seriesId, seriesId);
+    await tx.$executeRawUnsafe(
+      `UPDATE BuildSeries SET lastAt = (SELECT max(at) ${charted}) WHERE id = ?`,
+      seriesId,
+      seriesId,
+    );
     const newest = await selectJson<Run>(
       tx,
       `SELECT json_object('id', id, 'at', at, 'commit', "commit", 'durationMs', durationMs, 'batch', iif(source = 'hyperfine', -uploadId, id)) AS json
@@ -41,15 +45,28 @@ export async function refreshSeries(tx: Queryable, seriesIds: number[]): Promise
 function observationsOf(runs: Run[]): Run[] {
   const batches = new Map<number, Run[]>();
   for (const run of runs) batches.set(run.batch, [...(batches.get(run.batch) ?? []), run]);
-  return [...batches.values()].map((batch) => ({ ...batch[0]!, durationMs: median(batch.map((run) => run.durationMs)) }));
+  return [...batches.values()].map((batch) => ({
+    ...batch[0]!,
+    durationMs: median(batch.map((run) => run.durationMs)),
+  }));
 }
 
 async function replaceRegressions(tx: Queryable, seriesId: number, runs: Run[], since: number): Promise<number[]> {
-  const found = findSlowdowns(runs.map((run) => run.durationMs)).filter(({ flaggedAt }) => runs[flaggedAt]!.at >= since);
+  const found = findSlowdowns(runs.map((run) => run.durationMs)).filter(
+    ({ flaggedAt }) => runs[flaggedAt]!.at >= since,
+  );
   const rows = found.map(({ flaggedAt, earliest, latest, beforeMs, afterMs, recovered }) => {
     const [from, to, flag] = [runs[earliest - 1]!, runs[latest]!, runs[flaggedAt]!];
     const range = { fromCommit: from.commit, fromAt: from.at, toCommit: to.commit, toAt: to.at };
-    return { seriesId, buildId: flag.id, at: flag.at, ...range, beforeMs: Math.round(beforeMs), afterMs: Math.round(afterMs), recovered };
+    return {
+      seriesId,
+      buildId: flag.id,
+      at: flag.at,
+      ...range,
+      beforeMs: Math.round(beforeMs),
+      afterMs: Math.round(afterMs),
+      recovered,
+    };
   });
   const replaced = { OR: [{ seriesId, at: { gte: since } }, { buildId: { in: rows.map((row) => row.buildId) } }] };
   const old = await tx.regression.findMany({ where: replaced, select: { fromAt: true, at: true } });
@@ -66,6 +83,10 @@ export async function announceRegressions(projectId: number, buildIds: number[])
   if (buildIds.length === 0) return;
   for (const regression of await listRegressions(projectId, { buildIds, limit: 10 })) {
     const key = `regression:${regression.seriesId}:${regression.buildId}`;
-    await announceRegression(projectId, { key, title: regressionTitle(regression), lines: regressionLines(regression) });
+    await announceRegression(projectId, {
+      key,
+      title: regressionTitle(regression),
+      lines: regressionLines(regression),
+    });
   }
 }

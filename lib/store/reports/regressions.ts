@@ -17,7 +17,10 @@ const positionOf = (end: 'from' | 'to') => `coalesce(
   (SELECT position FROM Point WHERE projectId = s.projectId AND time <= r.${end}At ORDER BY time DESC, position DESC LIMIT 1), 0)`;
 
 /** Newest first, each with the status changes in its range of commits. */
-export function listRegressions(projectId: number, { limit, buildIds, openSince }: RegressionQuery): Promise<Regression[]> {
+export function listRegressions(
+  projectId: number,
+  { limit, buildIds, openSince }: RegressionQuery,
+): Promise<Regression[]> {
   return selectJson(
     database(),
     `SELECT json_object('buildId', r.buildId, 'seriesId', s.id, 'series', json_object(${TRAIT_FIELDS}),
@@ -47,6 +50,10 @@ export function listRegressions(projectId: number, { limit, buildIds, openSince 
 const OPEN_FOR_MS = 30 * 86_400_000;
 
 export async function openRegressions(projectId: number, limit: number): Promise<Regression[]> {
-  const [newest] = await selectJson<number>(database(), 'SELECT max(lastAt) AS json FROM BuildSeries WHERE projectId = ?', projectId);
+  const [newest] = await selectJson<number>(
+    database(),
+    'SELECT max(lastAt) AS json FROM BuildSeries WHERE projectId = ?',
+    projectId,
+  );
   return newest === undefined ? [] : listRegressions(projectId, { limit, openSince: newest - OPEN_FOR_MS });
 }

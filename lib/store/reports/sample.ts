@@ -26,17 +26,22 @@ export async function seedSampleBuilds(projectId: number): Promise<void> {
     // The Expo app does not exist at the baseline.
     .filter(({ app, commit }) => app === 'legacy' || commit !== baseline.commit)
     .map((build): Build => {
-      const slowed = build.app === 'expo' && build.platform === 'ios' && build.cache === 'cold' && slow.has(build.commit!);
+      const slowed =
+        build.app === 'expo' && build.platform === 'ios' && build.cache === 'cold' && slow.has(build.commit!);
       const scaled = (ms: number | null) => Math.round(ms! * (slowed ? SLOWDOWN : 1));
       const timed = { ...build, durationMs: scaled(build.durationMs), graphMs: scaled(build.graphMs) };
       return build.commit === last.commit ? { ...timed, ...madeUpContents(timed, tracked) } : timed;
     });
 
-  const missing = tracked.find(({ status, kind, uses }) => status === 'no-equivalent' && kind === 'package' && uses.length > 0);
+  const missing = tracked.find(
+    ({ status, kind, uses }) => status === 'no-equivalent' && kind === 'package' && uses.length > 0,
+  );
   const attempt = builds.findLast(({ app, commit }) => app === 'expo' && commit === points.at(-3)?.commit);
   if (missing && attempt) {
     const unresolved = { specifier: missing.name, importer: missing.uses[0]!.file };
-    builds.push(newBuild({ ...attempt, ok: false, durationMs: 9400, graphMs: null, modules: null, bytes: null, unresolved }));
+    builds.push(
+      newBuild({ ...attempt, ok: false, durationMs: 9400, graphMs: null, modules: null, bytes: null, unresolved }),
+    );
   }
   await storeBuilds(projectId, builds, { name: 'Made-up timings', madeUp: true });
 }

@@ -30,12 +30,21 @@ export async function currentFigures(seriesIds: number[]): Promise<Map<number, F
      ON b.id IN (SELECT id ${CHARTED.replace('?', 'series.value')} ORDER BY at DESC, id DESC LIMIT ${TYPICAL_OF})`,
     JSON.stringify(seriesIds),
   );
-  return new Map(seriesIds.map((id) => [id, typicalFigures(rows.filter((row) => row.seriesId === id), METRICS)]));
+  return new Map(
+    seriesIds.map((id) => [
+      id,
+      typicalFigures(
+        rows.filter((row) => row.seriesId === id),
+        METRICS,
+      ),
+    ]),
+  );
 }
 
 /** Oldest first. */
 export async function chartedBuilds(seriesId: number): Promise<ChartedBuild[]> {
-  const build = (group: string) => `json_object(${fields('Build', 'id', 'at', 'commit', ...METRICS)}, 'group', ${group}) AS json`;
+  const build = (group: string) =>
+    `json_object(${fields('Build', 'id', 'at', 'commit', ...METRICS)}, 'group', ${group}) AS json`;
   const newest = await selectJson<ChartedBuild>(
     database(),
     `SELECT ${build('coalesce("commit", CAST(at AS TEXT))')} ${CHARTED} ORDER BY at DESC, id DESC LIMIT ${NEWEST}`,

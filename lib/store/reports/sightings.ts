@@ -14,7 +14,9 @@ export interface PackageSighting extends Sighting {
 /** What the newest real bundle of the Expo app on each platform says of one package, or of each that it holds. */
 export async function listSightings(projectId: number, name?: string): Promise<PackageSighting[]> {
   const where = 'projectId = ? AND evidenceFor = ? AND mainline = 1';
-  const newest = await Promise.all(PLATFORMS.map((platform) => selectBuilds(where, [projectId, platform], { page: 1, limit: 1 })));
+  const newest = await Promise.all(
+    PLATFORMS.map((platform) => selectBuilds(where, [projectId, platform], { page: 1, limit: 1 })),
+  );
   const sightings: PackageSighting[] = [];
   for (const build of await Promise.all(newest.flat().map(withDetail))) {
     const packages = await selectJson<{ name: string; status: Status; changed: number }>(
@@ -29,7 +31,8 @@ export async function listSightings(projectId: number, name?: string): Promise<P
       Date.parse(build.date),
       JSON.stringify(name === undefined ? build.packages.map((held) => held.name) : [name]),
     );
-    for (const { changed, ...tracked } of packages) sightings.push({ ...tracked, build, ...sightingOf(build, tracked, changed === 1) });
+    for (const { changed, ...tracked } of packages)
+      sightings.push({ ...tracked, build, ...sightingOf(build, tracked, changed === 1) });
   }
   return sightings;
 }

@@ -148,6 +148,7 @@ CREATE TABLE "Build" (
     "missing" TEXT,
     "importer" TEXT,
     "evidenceFor" TEXT,
+    "detailed" BOOLEAN NOT NULL,
     CONSTRAINT "Build_projectId_fkey" FOREIGN KEY ("projectId") REFERENCES "Project" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Build_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Build_seriesId_fkey" FOREIGN KEY ("seriesId") REFERENCES "BuildSeries" ("id") ON DELETE CASCADE ON UPDATE CASCADE
@@ -162,16 +163,18 @@ CREATE TABLE "BuildDetail" (
 
 -- CreateTable
 CREATE TABLE "Regression" (
-    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "buildId" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "at" REAL NOT NULL,
     "seriesId" INTEGER NOT NULL,
-    "buildId" INTEGER NOT NULL,
     "fromCommit" TEXT,
     "fromAt" REAL NOT NULL,
+    "toCommit" TEXT,
+    "toAt" REAL NOT NULL,
     "beforeMs" REAL NOT NULL,
     "afterMs" REAL NOT NULL,
-    "recovered" BOOLEAN NOT NULL DEFAULT false,
-    CONSTRAINT "Regression_seriesId_fkey" FOREIGN KEY ("seriesId") REFERENCES "BuildSeries" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
-    CONSTRAINT "Regression_buildId_fkey" FOREIGN KEY ("buildId") REFERENCES "Build" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    "recovered" BOOLEAN NOT NULL,
+    CONSTRAINT "Regression_buildId_fkey" FOREIGN KEY ("buildId") REFERENCES "Build" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Regression_seriesId_fkey" FOREIGN KEY ("seriesId") REFERENCES "BuildSeries" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -435,10 +438,7 @@ CREATE INDEX "Build_uploadId_idx" ON "Build"("uploadId");
 CREATE UNIQUE INDEX "Build_projectId_fingerprint_key" ON "Build"("projectId", "fingerprint");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Regression_buildId_key" ON "Regression"("buildId");
-
--- CreateIndex
-CREATE INDEX "Regression_seriesId_idx" ON "Regression"("seriesId");
+CREATE INDEX "Regression_seriesId_at_idx" ON "Regression"("seriesId", "at");
 
 -- CreateIndex
 CREATE INDEX "Point_projectId_commit_idx" ON "Point"("projectId", "commit");

@@ -1,10 +1,35 @@
 // What a header cell means, however a team spelled it.
 
-export const TIME_UNITS: Record<string, number> = { ms: 1, millis: 1, msec: 1, milliseconds: 1, s: 1e3, sec: 1e3, secs: 1e3, second: 1e3, seconds: 1e3, m: 6e4, min: 6e4, mins: 6e4, minute: 6e4, minutes: 6e4, h: 36e5 };
-export const SIZE_UNITS: Record<string, number> = { b: 1, bytes: 1, kb: 1e3, mb: 1e6, gb: 1e9, kib: 2 ** 10, mib: 2 ** 20 };
+export const TIME_UNITS: Record<string, number> = {
+  ms: 1,
+  millis: 1,
+  msec: 1,
+  milliseconds: 1,
+  s: 1e3,
+  sec: 1e3,
+  secs: 1e3,
+  second: 1e3,
+  seconds: 1e3,
+  m: 6e4,
+  min: 6e4,
+  mins: 6e4,
+  minute: 6e4,
+  minutes: 6e4,
+  h: 36e5,
+};
+export const SIZE_UNITS: Record<string, number> = {
+  b: 1,
+  bytes: 1,
+  kb: 1e3,
+  mb: 1e6,
+  gb: 1e9,
+  kib: 2 ** 10,
+  mib: 2 ** 20,
+};
 
 const NAMES = {
-  duration: /^(total|wall|wallclock|metro|js)?(build|bundle|bundling|export)?(duration|time|timing|elapsed|elapsedtime|wall)?$/,
+  duration:
+    /^(total|wall|wallclock|metro|js)?(build|bundle|bundling|export)?(duration|time|timing|elapsed|elapsedtime|wall)?$/,
   size: /^(js)?(bundle|output|total)?(size)?$/,
   modules: /^(numberof|num|total)?(modules|modulecount)$/,
   date: /^(build|commit|run)?(date|datetime|timestamp|day|when|createdat|measuredat|committedat|startedat)$/,
@@ -37,7 +62,11 @@ export function unitIn(units: Record<string, number>, word: string): number | un
 }
 
 function meaningOf(header: string): { field: Field; unit?: number } | null {
-  const words = header.slice(0, 80).replace(/([a-z])(Ms|Sec|Seconds|Bytes|[KM]i?B)\b/, '$1 $2').toLowerCase().match(/[a-z0-9]+/g);
+  const words = header
+    .slice(0, 80)
+    .replace(/([a-z])(Ms|Sec|Seconds|Bytes|[KM]i?B)\b/, '$1 $2')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   if (!words) return null;
   const stem = words.slice(0, -1).join('').replace(/in$/, '');
   const time = unitIn(TIME_UNITS, words.at(-1)!);

@@ -5,7 +5,8 @@ export type DayOrder = 'day-first' | 'month-first' | null;
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const NUMERIC = /^(\d{1,2})([./-])(\d{1,2})\2(\d{4}|\d\d)$/;
-const CLOCK = /(?:T|,?\s+(?:at\s+)?)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const CLOCK =
+  /(?:T|,?\s+(?:at\s+)?)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
 const DAY_MS = 86_400_000;
 /** Day zero of a spreadsheet's serial dates. */
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
@@ -23,7 +24,8 @@ export function dayOrderOf(cells: string[]): DayOrder {
 
 export function readDate(cell: string, order: DayOrder): string {
   const time = timeOf(cell, order);
-  if (!(time >= Date.UTC(2000, 0) && time < Date.UTC(2100, 0))) throw new InputError('is not a date. Write it as 2025-01-31');
+  if (!(time >= Date.UTC(2000, 0) && time < Date.UTC(2100, 0)))
+    throw new InputError('is not a date. Write it as 2025-01-31');
   return new Date(time).toISOString();
 }
 
@@ -47,7 +49,8 @@ function calendarOf(text: string, order: DayOrder): [year: number, month: number
   const numeric = NUMERIC.exec(text);
   if (numeric) {
     const [first, second, year] = [Number(numeric[1]), Number(numeric[3]), Number(numeric[4])];
-    if (!order && first !== second) throw new InputError('could be day first or month first. Write dates as 2025-01-31');
+    if (!order && first !== second)
+      throw new InputError('could be day first or month first. Write dates as 2025-01-31');
     return order === 'month-first' ? [year, first, second] : [year, second, first];
   }
   const month = MONTHS.findIndex((name) => new RegExp(`\\b${name}`, 'i').test(text));

@@ -34,7 +34,8 @@ function readNumber(text: string, style: NumberStyle, scale: number, whole: bool
   const [integer = '', ...fraction] = digits.split(decimal);
   const plain = [integer.replaceAll(grouping, ''), ...fraction].join('.');
   const wellGrouped = !integer.includes(grouping) || /^\d{1,3}([.,]\d{2,3})*[.,]\d{3}$/.test(integer);
-  if (!wellGrouped || !/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain)) throw new InputError('is not a number of zero or more');
+  if (!wellGrouped || !/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain))
+    throw new InputError('is not a number of zero or more');
   return Number(plain) * scale;
 }
 
@@ -44,7 +45,9 @@ function settle(mark: string, style: NumberStyle, scale: number, whole: boolean)
   if (style.decimal) return style.decimal;
   if (scale === 1 && !style.semicolons) return '.';
   if (scale > 1 && (mark === '.' || style.semicolons)) return mark;
-  throw new InputError(`could be read two ways, since "${mark}" may group thousands. Save the column without separators`);
+  throw new InputError(
+    `could be read two ways, since "${mark}" may group thousands. Save the column without separators`,
+  );
 }
 
 function splitUnit(cell: string): [amount: string, unit: string] {
@@ -54,12 +57,16 @@ function splitUnit(cell: string): [amount: string, unit: string] {
 
 export function readDuration(cell: string, headerUnit: number | undefined, style: NumberStyle): number {
   const clock = /^(?:(\d+):)?(\d+):(\d\d(?:[.,]\d+)?)$/.exec(cell);
-  if (clock) return Math.round((Number(clock[1] ?? 0) * 3600 + Number(clock[2]) * 60 + Number(clock[3]!.replace(',', '.'))) * 1000);
+  if (clock)
+    return Math.round(
+      (Number(clock[1] ?? 0) * 3600 + Number(clock[2]) * 60 + Number(clock[3]!.replace(',', '.'))) * 1000,
+    );
   const minutes = /^(\d+) ?m(?:in)? ?(\d.*s(?:ec)?)$/i.exec(cell);
   if (minutes) return Number(minutes[1]) * 60_000 + readDuration(minutes[2]!, undefined, style);
   const [amount, word] = splitUnit(cell);
   const unit = word ? unitIn(TIME_UNITS, word) : headerUnit;
-  if (!unit) throw new InputError(word ? 'is not a duration' : 'has no unit. Name the column duration_ms or duration_s');
+  if (!unit)
+    throw new InputError(word ? 'is not a duration' : 'has no unit. Name the column duration_ms or duration_s');
   return Math.round(readNumber(amount, style, unit, false));
 }
 

@@ -15,12 +15,21 @@ const MAX_ROW_CHARS = 20_000;
 
 /** Trimming would swallow the tab after an empty cell. */
 function optionsFor(delimiter: string) {
-  return { delimiter, ltrim: delimiter !== '\t', relax_column_count: true, relax_quotes: true, max_record_size: MAX_ROW_CHARS };
+  return {
+    delimiter,
+    ltrim: delimiter !== '\t',
+    relax_column_count: true,
+    relax_quotes: true,
+    max_record_size: MAX_ROW_CHARS,
+  };
 }
 
 /** Null when no line near the top is a header with a duration or a size. */
 export function readTable(text: string): Table | null {
-  const lines = text.slice(0, HEADER_LINES * 1000).split('\n').slice(0, HEADER_LINES);
+  const lines = text
+    .slice(0, HEADER_LINES * 1000)
+    .split('\n')
+    .slice(0, HEADER_LINES);
   const headers = lines.flatMap((line, index) =>
     [',', ';', '\t', '|'].flatMap((delimiter) => {
       const cells = cellsOf(line, delimiter);
@@ -38,7 +47,10 @@ export function readTable(text: string): Table | null {
     const cells = record.map((cell) => cell.trim());
     const line = index + 1 + read;
     if (cells.every((cell) => cell === '') || cells[0]!.startsWith('# ')) return null;
-    if (cells.slice(width).some(Boolean)) throw new InputError(`Line ${line} has more cells than the header. Put quotes around a value that holds "${delimiter}"`);
+    if (cells.slice(width).some(Boolean))
+      throw new InputError(
+        `Line ${line} has more cells than the header. Put quotes around a value that holds "${delimiter}"`,
+      );
     if (rows.push({ line, cells }) > MAX_BUILDS) throw new InputError(TOO_MANY);
     return null;
   };
@@ -46,7 +58,8 @@ export function readTable(text: string): Table | null {
     parse(body, { ...optionsFor(delimiter), skip_empty_lines: true, on_record: keep });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const fault = error.code === 'CSV_MAX_RECORD_SIZE' ? `a row is over ${MAX_ROW_CHARS} characters long` : 'a quote is not closed';
+    const fault =
+      error.code === 'CSV_MAX_RECORD_SIZE' ? `a row is over ${MAX_ROW_CHARS} characters long` : 'a quote is not closed';
     throw new InputError(`The CSV is faulty after line ${rows.at(-1)?.line ?? index + 1}: ${fault}`);
   }
   return { columns, delimiter, rows };
