@@ -1,4 +1,4 @@
-type Query = Record<string, string | number | null | undefined>;
+type Query = Record<string, string | string[] | number | null | undefined>;
 
 /** A project's page. Empty query values are left out. */
 export function projectPath(slug: string, page = '', query: Query = {}): string {
@@ -11,4 +11,19 @@ export function projectPath(slug: string, page = '', query: Query = {}): string 
 export function packagePath(slug: string, name: string, query: Query = {}): string {
   const segments = name.split('/').map((segment) => encodeURIComponent(segment).replace(/^%40/, '@'));
   return projectPath(slug, `packages/${segments.join('/')}`, query);
+}
+
+/** What one commit changed. */
+export function commitPath(slug: string, commit: string): string {
+  return projectPath(slug, 'compare', { to: commit });
+}
+
+/** The reverse of `packagePath`. Next.js hands a page its segments still encoded. */
+export function packageNameOf(segments: string[]): string {
+  const joined = segments.join('/');
+  try {
+    return decodeURIComponent(joined);
+  } catch {
+    return joined;
+  }
 }

@@ -1,0 +1,1 @@
+export { PageSkeleton as default } from '@/app/_shell/page-skeleton';

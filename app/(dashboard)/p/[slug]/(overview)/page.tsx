@@ -1,0 +1,70 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { authorizePage } from '@/app/_access/authorize-page';
+import { AttentionCard } from '@/app/_overview/attention-card';
+import { ChartSection } from '@/app/_overview/chart/chart-section';
+import { CoverageCard } from '@/app/_overview/coverage-card';
+import { ForecastNote } from '@/app/_overview/forecast-note';
+import { Headline } from '@/app/_overview/headline';
+import { LayoutLine } from '@/app/_overview/layout-line';
+import { scanAttention } from '@/app/_overview/scan-attention';
+import { NoScan } from '@/app/_projects/no-scan';
+import { scanOf } from '@/app/_shell/scan-of';
+import { FindingsCard } from '@/app/_ui/findings-card';
+import { PageHeader } from '@/app/_ui/page-header';
+import { projectPath } from '@/app/_ui/paths';
+import type { ProjectPageProps } from '@/app/_ui/query';
+import type { Forecast } from '@/lib/progress/forecast';
+import { countStatuses, progressOf } from '@/lib/status/status';
+import { isBackfilling } from '@/lib/store/progress/backfill';
+import { currentPackages } from '@/lib/store/progress/current';
+import { projectForecast } from '@/lib/store/progress/forecast';
+import { reportsAttention } from '@/lib/store/reports/attention';
+import { teamAttention } from '@/lib/store/team/attention';
+
+export const metadata: Metadata = { title: 'Overview' };
+
+const NOT_YET: Forecast = { kind: 'none', reason: 'The history is still being read.' };
+
+export default async function OverviewPage({ params, searchParams }: ProjectPageProps): Promise<ReactNode> {
+  const [{ slug }, query] = await Promise.all([params, searchParams]);
+  const { actor, project } = await authorizePage('project:read', slug);
+  const scan = await scanOf(project.id);
+  if (!scan) return <NoScan title="Overview" project={project} actor={actor} />;
+
+  const [packages, backfilling, fromReports, fromTeam] = await Promise.all([
+    currentPackages(project.id),
+    isBackfilling(project.id, scan.commit),
+    reportsAttention(project),
+    teamAttention(project),
+  ]);
+  const counts = countStatuses(packages.map(({ status }) => status));
+  const forecast = backfilling ? NOT_YET : await projectForecast(project.id, progressOf(counts).remaining);
+  const decided = packages.filter(({ status, scanned }) => status !== scanned).length;
+
+  return (
+    <>
+      <PageHeader title="Overview" description={<LayoutLine scan={scan} webUrl={project.webUrl} />} />
+      <Headline slug={slug} counts={counts} forecast={<ForecastNote forecast={forecast} />} />
+      <div className="mt-4 flex flex-col gap-4 xl:flex-row xl:items-start">
+        <div className="grid min-w-0 flex-1 gap-4 max-xl:contents">
+          <ChartSection project={project} query={query} backfilling={backfilling} decided={decided} />
+          <FindingsCard
+            title="Repository findings"
+            findings={scan.findings}
+            repo={{ webUrl: project.webUrl, commit: scan.commit }}
+            page={query.findings}
+            hrefFor={(findings) => projectPath(slug, '', { ...query, findings })}
+          />
+        </div>
+        <div className="grid gap-4 max-xl:contents xl:w-88">
+          <AttentionCard
+            items={[...scanAttention(slug, scan, packages), ...fromReports, ...fromTeam]}
+            className="max-xl:order-first"
+          />
+          <CoverageCard scan={scan} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { STATUSES } from '@/lib/status/status';
+import type { Change } from '@/lib/store/history/changes';
+import type { Series } from '@/lib/store/history/series';
+import type { OverviewBundles } from '@/lib/store/reports/overview';
+import { DAY_MS, type Range } from './range';
+
+export type Measure = 'packages' | 'uses';
+export type BundleSeries = OverviewBundles['series'][number];
+export type Domain = [from: number, to: number];
+
+/** Kept small: a page carries a few hundred. */
+export interface ChartPoint extends Record<Measure, number[]> {
+  time: number;
+  date: string;
+  commit: string;
+  author: string;
+  subject: string;
+  changes: Change[];
+  changeCount: number;
+  backwards: boolean;
+}
+
+export interface ChartData {
+  domain: Domain;
+  points: ChartPoint[];
+  bundles: BundleSeries[];
+}
+
+const CHANGES_SHOWN = 4;
+const SUBJECT_LENGTH = 120;
+/** Room after the newest point, or its step would have no width. */
+const TAIL = 0.02;
+
+export function chartData(series: Series, allBundles: BundleSeries[], range: Range): ChartData {
+  const first = Math.max(range.from ?? -Infinity, series.points[0]?.time ?? -Infinity);
+  const bundles = allBundles
+    .map((bundle) => ({
+      ...bundle,
+      points: bundle.points.filter(({ time }) => time >= (range.from ?? -Infinity) && time <= (range.to ?? Infinity)),
+    }))
+    .filter(({ points }) => points.length > 0);
+  // With no history to go by, the builds set the start. Otherwise builds from before the baseline are left out.
+  const times = bundles.flatMap(({ points }) => points.map(({ time }) => time));
+  const from = series.totalCommits > 1 ? first : Math.min(...times, series.points[0]?.time ?? Infinity);
+  const last = Math.max(from, ...times, series.points.at(-1)?.time ?? -Infinity);
+  const to = range.to ?? last + ((last - from) * TAIL || DAY_MS);
+
+  const points = series.points.map((point) => ({
+    time: Math.max(point.time, from),
+    date: point.date,
+    commit: point.commit,
+    author: point.author,
+    subject: point.subject.slice(0, SUBJECT_LENGTH),
+    packages: STATUSES.map((status) => point.counts[status]),
+    uses: STATUSES.map((status) => point.uses[status]),
+    changes: point.changes.slice(0, CHANGES_SHOWN),
+    changeCount: point.changeCount,
+    backwards: point.backwards,
+  }));
+  return {
+    domain: [from, to],
+    points,
+    bundles: bundles.map((bundle) => ({ ...bundle, points: bundle.points.filter(({ time }) => time >= from) })),
+  };
+}

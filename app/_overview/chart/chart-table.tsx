@@ -1,0 +1,72 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { Badge } from '@/app/_ui/badge';
+import { formatDate, formatDuration, formatNumber, shortCommit } from '@/app/_ui/format';
+import { commitPath } from '@/app/_ui/paths';
+import { STATUS_LOOKS } from '@/app/_ui/status';
+import { Table, Td, Th } from '@/app/_ui/table';
+import { STATUSES } from '@/lib/status/status';
+import type { ChartData, Measure } from './chart-data';
+import { APP_NAMES } from './stop-card';
+import { stopsOf, timingAt } from './stops';
+
+export function ChartTable({ slug, data, measure }: { slug: string; data: ChartData; measure: Measure }): ReactNode {
+  return (
+    <Table label={`${measure === 'uses' ? 'Uses' : 'Packages'} by status at each point`}>
+      <thead>
+        <tr>
+          <Th>Date</Th>
+          <Th>Commit</Th>
+          {STATUSES.map((status) => (
+            <Th key={status} numeric>
+              {STATUS_LOOKS[status].label}
+            </Th>
+          ))}
+          {data.bundles.map(({ key, app }) => (
+            <Th key={key} numeric>
+              {APP_NAMES[app]} bundle
+            </Th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {stopsOf(data)
+          .reverse()
+          .map(({ time, commit, point }, row) => {
+            const state = point ?? data.points.findLast((earlier) => earlier.time <= time);
+            return (
+              <tr key={row}>
+                <Td className="whitespace-nowrap">{formatDate(point?.date ?? time)}</Td>
+                <Td className="whitespace-nowrap">
+                  {commit && (
+                    <Link
+                      href={commitPath(slug, commit)}
+                      prefetch={false}
+                      title={point?.subject}
+                      className="link font-mono text-xs"
+                    >
+                      {shortCommit(commit)}
+                    </Link>
+                  )}{' '}
+                  {point?.backwards && <Badge tone="danger">Step back</Badge>}
+                </Td>
+                {STATUSES.map((status, index) => (
+                  <Td key={status} numeric>
+                    {state && formatNumber(state[measure][index]!)}
+                  </Td>
+                ))}
+                {data.bundles.map((bundle) => {
+                  const timing = timingAt(bundle, time);
+                  return (
+                    <Td key={bundle.key} numeric>
+                      {timing && formatDuration(timing.median)}
+                    </Td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+      </tbody>
+    </Table>
+  );
+}

@@ -1,0 +1,85 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Card } from '@/app/_ui/card';
+import { formatNumber } from '@/app/_ui/format';
+import { Meter } from '@/app/_ui/meter';
+import { percentOf } from '@/lib/progress/percent';
+import type { Scan } from '@/lib/scan/schema';
+
+type Folder = Scan['coverage'][number];
+
+/** The largest folders of each level, which keeps the page small whatever the tree. */
+const MOST_PER_LEVEL = [12, 10];
+
+const isInside = (child: Folder, parent: Folder): boolean =>
+  child !== parent && (parent.folder === '.' || child.folder.startsWith(`${parent.folder}/`));
+
+/** Folders come before their children, so one that is inside no earlier top folder is a top folder. */
+function topFolders(folders: Folder[]): Folder[] {
+  const tops: Folder[] = [];
+  for (const folder of folders) if (!tops.some((top) => isInside(folder, top))) tops.push(folder);
+  return tops;
+}
+
+function FolderRow({ name, files, loaded }: Folder & { name: string }): ReactNode {
+  const ratio = files === 0 ? 0 : loaded / files;
+  return (
+    <>
+      <code title={name} className="min-w-0 flex-1 truncate">
+        {name}
+      </code>
+      <span className="text-xs text-muted tabular-nums">
+        {formatNumber(loaded)} of {formatNumber(files)}
+      </span>
+      <Meter ratio={ratio} className="w-12" />
+      <span className="w-9 text-right text-xs tabular-nums">{percentOf(ratio)}%</span>
+    </>
+  );
+}
+
+function FolderTree({ folders, prefix, depth }: { folders: Folder[]; prefix: string; depth: number }): ReactNode {
+  const tops = topFolders(folders).sort((a, b) => b.files - a.files);
+  const shown = tops.slice(0, MOST_PER_LEVEL[Math.min(depth, 1)]);
+  return (
+    <ul className={depth > 0 ? 'pl-3' : undefined}>
+      {shown.map((top) => {
+        const inside = depth < 2 ? folders.filter((folder) => isInside(folder, top)) : [];
+        const isRoot = top.folder === '.';
+        const row = <FolderRow {...top} name={isRoot ? '(root)' : `${top.folder.slice(prefix.length)}/`} />;
+        return (
+          <li key={top.folder}>
+            {inside.length === 0 ? (
+              <div className="flex h-7 items-center gap-2 pl-5">{row}</div>
+            ) : (
+              <details open={depth === 0 && tops.length <= 2} className="[&[open]>summary>svg]:rotate-90">
+                <summary className="flex h-7 items-center gap-2 rounded-sm">
+                  <ChevronRight size={12} className="text-muted" />
+                  {row}
+                </summary>
+                <FolderTree folders={inside} prefix={isRoot ? '' : `${top.folder}/`} depth={depth + 1} />
+              </details>
+            )}
+          </li>
+        );
+      })}
+      {tops.length > shown.length && (
+        <li className="pl-5 text-xs leading-7 text-muted">and {tops.length - shown.length} smaller</li>
+      )}
+    </ul>
+  );
+}
+
+export function CoverageCard({ scan }: { scan: Pick<Scan, 'coverage' | 'entryFollowed' | 'layout'> }): ReactNode {
+  if (!scan.layout?.expo || (scan.entryFollowed && scan.coverage.length === 0)) return null;
+  return (
+    <Card title="Loaded by the Expo app" description="Source files that its entry point reaches">
+      {scan.entryFollowed ? (
+        <FolderTree folders={scan.coverage} prefix="" depth={0} />
+      ) : (
+        <p className="text-muted">
+          The entry point could not be followed, so every use is judged as if it were loaded.
+        </p>
+      )}
+    </Card>
+  );
+}

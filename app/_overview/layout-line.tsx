@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { Code } from '@/app/_ui/code-block';
+import { CommitLink } from '@/app/_ui/source-link';
+import type { Layout, Scan } from '@/lib/scan/schema';
+
+function Folder({ path }: { path: string }): ReactNode {
+  return path === '.' ? 'the repository’s root' : <Code>{path}/</Code>;
+}
+
+function Shape({ layout: { shape, legacy, expo } }: { layout: Layout }): ReactNode {
+  const from = <Folder path={legacy} />;
+  if (!expo) return <>The app in {from} does not depend on Expo yet</>;
+  if (shape === 'in-place') return <>Migrating in place{legacy !== '.' && <> in {from}</>}</>;
+  return (
+    <>
+      Moving from {from} to <Folder path={expo} />
+    </>
+  );
+}
+
+export function LayoutLine({
+  scan,
+  webUrl,
+}: {
+  scan: Pick<Scan, 'layout' | 'baseline' | 'partialHistory'>;
+  webUrl: string | null;
+}): ReactNode {
+  if (!scan.layout) return null;
+  return (
+    <>
+      <Shape layout={scan.layout} />
+      {scan.baseline && scan.layout.expo && (
+        <>
+          , since <CommitLink webUrl={webUrl} commit={scan.baseline} />
+        </>
+      )}
+      .{scan.partialHistory && ' The clone lacks earlier commits, so packages migrated in them may be missing.'}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import { useRouter } from 'next/navigation';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { api } from '@/app/_ui/api';
+import type { Job, Jobs } from '@/lib/store/jobs';
+
+const BUSY_POLL_MS = 700;
+const IDLE_POLL_MS = 5000;
+/** A backfill redraws the page once for each tenth of the commits. */
+const BACKFILL_STEPS = 10;
+const SCAN_REQUESTED = 'shimboard:scan-requested';
+
+export function isActive(job: Job | null): job is Job {
+  return job?.state === 'queued' || job?.state === 'running';
+}
+
+export async function requestScan(slug: string): Promise<void> {
+  await api('POST', `/api/v1/projects/${slug}/rescan`);
+  document.dispatchEvent(new Event(SCAN_REQUESTED));
+}
+
+/** Changes whenever the pages would show something new. */
+function dataVersion({ scannedAt, scan, history }: Jobs): string {
+  const step = isActive(history) && history.total > 0 && Math.floor((BACKFILL_STEPS * history.done) / history.total);
+  return [scannedAt, scan?.finishedAt, history?.finishedAt, step].join();
+}
+
+/** Follows the worker, and refreshes the page when it, or an upload, has stored something. */
+export function useJobs(slug: string, initial: Jobs): { jobs: Jobs; offline: boolean } {
+  const router = useRouter();
+  const [jobs, setJobs] = useState(initial);
+  const [offline, setOffline] = useState(false);
+  const shown = useRef(dataVersion(initial));
+  const busy = isActive(jobs.scan) || isActive(jobs.history);
+
+  const poll = useEffectEvent(async () => {
+    const latest = await api<Jobs>('GET', `/api/v1/projects/${slug}/jobs`).catch(() => null);
+    setOffline(!latest);
+    if (!latest) return;
+    setJobs(latest);
+    if (dataVersion(latest) !== shown.current) router.refresh();
+    shown.current = dataVersion(latest);
+  });
+
+  useEffect(() => {
+    let waiting = false;
+    const check = async (): Promise<void> => {
+      if (waiting || document.hidden) return;
+      waiting = true;
+      await poll();
+      waiting = false;
+    };
+    const timer = setInterval(check, busy && !offline ? BUSY_POLL_MS : IDLE_POLL_MS);
+    const events = ['visibilitychange', SCAN_REQUESTED];
+    for (const event of events) document.addEventListener(event, check);
+    return () => {
+      clearInterval(timer);
+      for (const event of events) document.removeEventListener(event, check);
+    };
+  }, [busy, offline]);
+
+  return { jobs, offline };
+}
