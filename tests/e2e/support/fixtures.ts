@@ -1,0 +1,71 @@
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import { startServer, type TestServer } from '../../support/server';
+
+export { expect };
+
+/** Collects console errors, uncaught exceptions and requests that leave the page's origin. */
+function watch(context: BrowserContext, faults: string[]) {
+  context.on('console', (message) => {
+    if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
+  });
+  context.on('weberror', (error) => faults.push(error.error().message));
+  context.on('request', (request) => {
+    if (request.isNavigationRequest() || !request.url().startsWith('http')) return;
+    if (new URL(request.url()).origin !== new URL(request.frame().url()).origin) {
+      faults.push(`A request to another origin: ${request.url()}`);
+    }
+  });
+}
+
+interface Faults {
+  /** Lets through what the test causes on purpose, such as /status of 400/. */
+  allow: (pattern: RegExp) => void;
+  /** Holds a further context, such as a second person's, to the same rules. */
+  watch: (context: BrowserContext) => void;
+}
+
+export const test = base.extend<{ faults: Faults }, { server: TestServer; sample: string }>({
+  /** One server without sign-in for all specs. A test that changes data adds a project of its own. */
+  server: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server);
+      await server.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** The path of the scanned sample project, to be read and never changed. */
+  sample: [
+    async ({ server }, use) => {
+      const slug = await server.addProject({ sample: true });
+      await server.settled(slug);
+      await use(`/p/${slug}`);
+    },
+    { scope: 'worker' },
+  ],
+
+  baseURL: ({ server }, use) => use(server.url),
+
+  faults: [
+    async ({ context }, use) => {
+      const faults: string[] = [];
+      const allowed: RegExp[] = [];
+      watch(context, faults);
+      await use({ allow: (pattern) => allowed.push(pattern), watch: (other) => watch(other, faults) });
+      expect(faults.filter((fault) => !allowed.some((pattern) => pattern.test(fault)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+/** Opens a page and waits until its content has streamed in and answers to clicks and keys. */
+export async function visit(page: Page, url: string) {
+  await page.goto(url);
+  await page.waitForFunction(() => {
+    const hydrated = (element: Element) => Object.keys(element).some((key) => key.startsWith('__reactProps'));
+    const streaming = document.querySelector('div[hidden][id^="S:"], [aria-label="Loading"]');
+    return !streaming && [...document.querySelectorAll('main h1, main a, main button')].every(hydrated);
+  });
+}
