@@ -17,6 +17,7 @@ const MOST_SITES = 12;
 const STATES: Record<Member['state'], { label: string; tone: Tone }> = {
   missing: { label: 'Missing', tone: 'danger' },
   'no-op': { label: 'Does nothing', tone: 'warning' },
+  guarded: { label: 'Absent, but checked for', tone: 'warning' },
   unknown: { label: 'Unknown', tone: 'neutral' },
   needed: { label: 'Needed', tone: 'neutral' },
   provided: { label: 'Provided', tone: 'success' },

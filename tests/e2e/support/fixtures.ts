@@ -1,4 +1,5 @@
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import { removeScratch } from '../../support/scratch';
 import { startServer, type TestServer } from '../../support/server';
 
 export { expect };
@@ -32,6 +33,7 @@ export const test = base.extend<{ faults: Faults }, { server: TestServer; sample
       const server = await startServer();
       await use(server);
       await server.stop();
+      removeScratch();
     },
     { scope: 'worker' },
   ],
