@@ -11,8 +11,7 @@ import { Time } from '@/app/_ui/time';
 import { lastPoint } from '@/lib/store/history/points';
 import { historySeries } from '@/lib/store/history/series';
 import type { Project } from '@/lib/store/projects';
-import { overviewBundleSeries, type OverviewBundles } from '@/lib/store/reports/overview';
-import { chartData } from './chart-data';
+import { chartData, type OverviewBundles } from './chart-data';
 import { MigrationChart } from './migration-chart';
 import { parseRange } from './range';
 
@@ -63,7 +62,7 @@ function NoHistory({ project, backfilling }: Pick<ChartSectionProps, 'project' |
 export async function ChartSection({ project, query, backfilling, decided }: ChartSectionProps): Promise<ReactNode> {
   const { id, slug } = project;
   const range = parseRange(query, (await lastPoint(id))?.time ?? project.createdAt.getTime());
-  const [series, bundles] = await Promise.all([historySeries(id, range), overviewBundleSeries(id)]);
+  const [series, bundles] = await Promise.all([historySeries(id, range), { series: [], lastReportAt: null, madeUp: false }]);
 
   if (series.totalCommits < 2 && bundles.series.length === 0) {
     return (
