@@ -1,10 +1,10 @@
 // Compares what callers use with what their shim provides. A false "missing" blocks a package, so doubt is "unknown".
 import type { RepoView } from '@/lib/repo/view';
 import type { Platform } from '@/lib/status/status';
-import { COMPUTED } from './callers/follower';
 import type { ImportSite, Read } from './callers/loads';
 import { readsOf } from './callers/reads';
 import type { Member } from './schema';
+import { COMPUTED } from './segments';
 import { Lookup, type Final, type Found } from './shims/lookup';
 import { membersOf, type Verdict } from './used-members';
 

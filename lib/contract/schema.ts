@@ -7,7 +7,7 @@ export const memberSchema = z.object({
     .array(z.string())
     .describe(
       'An export and its members, such as ["default", "resizeMode", "cover"]. ' +
-        '"prototype" stands for an instance, "*" for a computed key, and an empty path for the module itself',
+        '"prototype" stands for an instance, "()" for a result, "*" for a computed key, and an empty path for the module itself',
     ),
   state: z
     .enum(['needed', 'provided', 'no-op', 'missing', 'guarded', 'unknown'])

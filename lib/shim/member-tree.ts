@@ -1,7 +1,7 @@
-import { COMPUTED } from '@/lib/contract/callers/follower';
 import type { ImportSite } from '@/lib/contract/callers/loads';
 import { readsOf, type ImportersOf } from '@/lib/contract/callers/reads';
 import type { Usage } from '@/lib/contract/callers/usage';
+import { COMPUTED } from '@/lib/contract/segments';
 import type { RepoView } from '@/lib/repo/view';
 
 /** A module or one of its members, with everything that callers do with it. */

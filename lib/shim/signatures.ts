@@ -1,5 +1,7 @@
 // Types for a skeleton, from how its callers call it. The old package's own types are not there for the Expo app.
 import type { Usage, ValueKind } from '@/lib/contract/callers/usage';
+import { RESULT } from '@/lib/contract/segments';
+import type { MemberTree } from './member-tree';
 
 const TYPES: Record<ValueKind, string> = {
   string: 'string',
@@ -38,7 +40,11 @@ export function parametersOf(usages: readonly Usage[]): string {
 }
 
 /** With its colon. A component's is left to be inferred, which saves a dependency on React's types. */
-export function returnTypeOf(usages: readonly Usage[]): string {
+export function returnTypeOf({ usages, children }: MemberTree): string {
+  const methods = [...(children.get(RESULT)?.children ?? [])].map(
+    ([name, method]) => `\n  ${propertyKey(name)}${parametersOf(method.usages)}${returnTypeOf(method)};`,
+  );
+  if (methods.length > 0) return `: {${methods.sort().join('')}\n}`;
   const results = usages.flatMap((usage) => (usage.as === 'call' ? usage.result : []));
   if (results.length === 0) return '';
   if (results.includes('awaited')) return ': Promise<unknown>';

@@ -1,6 +1,6 @@
 // TypeScript for one module of a shim: exactly the members in use, each throwing until it is written.
-import { INSTANCE } from '@/lib/contract/callers/follower';
 import { memberLabel } from '@/lib/contract/member-label';
+import { INSTANCE, RESULT } from '@/lib/contract/segments';
 import { PLACEHOLDER } from '@/lib/contract/shims/placeholder';
 import type { MemberTree } from './member-tree';
 import { isIdentifier, parametersOf, propertyKey, quote, returnTypeOf } from './signatures';
@@ -28,7 +28,9 @@ const isInvoked = ({ usages }: MemberTree): boolean => usages.some((usage) => us
 const isClass = (node: MemberTree): boolean =>
   node.children.has(INSTANCE) || node.usages.some((usage) => usage.as === 'construct');
 const membersOf = (node: MemberTree | undefined): [string, MemberTree][] =>
-  [...(node?.children ?? [])].filter(([name]) => name !== INSTANCE).sort(([a], [b]) => (a < b ? -1 : 1));
+  [...(node?.children ?? [])]
+    .filter(([name]) => name !== INSTANCE && name !== RESULT)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 
 export function skeletonOf(specifier: string, root: MemberTree, replacements: readonly string[]): string {
   const writer = new Writer(specifier);
@@ -88,7 +90,7 @@ class Writer {
       return `class ${block([constructor, ...statics, ...fields])}`;
     }
     if (isInvoked(node)) {
-      const callable = `${parametersOf(node.usages)}${returnTypeOf(node.usages)} => ${this.failure(node)}`;
+      const callable = `${parametersOf(node.usages)}${returnTypeOf(node)} => ${this.failure(node)}`;
       const statics = block(members.map(([name, member]) => this.member(name, member, 'assigned')));
       return members.length === 0 ? callable : `Object.assign(\n${indent(`${callable},\n${statics},`)}\n)`;
     }
@@ -102,9 +104,9 @@ class Writer {
     const lead = notesOn(node) + (place === 'static' ? 'static ' : '');
     const key = propertyKey(name);
     const end = inClass ? '' : ',';
-    const isLeaf = node.children.size === 0 && !isClass(node);
+    const isLeaf = membersOf(node).length === 0 && !isClass(node);
     if (isLeaf && isInvoked(node))
-      return `${lead}${key}${parametersOf(node.usages)}${returnTypeOf(node.usages)} ${this.failure(node)}${end}`;
+      return `${lead}${key}${parametersOf(node.usages)}${returnTypeOf(node)} ${this.failure(node)}${end}`;
     // Object.assign would run a getter as the module loads.
     if (isLeaf && place !== 'assigned') return `${lead}get ${key}(): unknown ${this.failure(node)}${end}`;
     return inClass ? `${lead}${key} = ${this.expression(node)};` : `${lead}${key}: ${this.expression(node)},`;

@@ -197,3 +197,14 @@ test('follows a change to a file that the shim re-exports', () => {
   change({ 'impl.ts': `export const a = ${WORK}` });
   expect(check()[0]!.state).toBe('provided');
 });
+
+test('the methods called on a result count, and its data does not', () => {
+  const caller = `import M from 'pkg'; M().token(); const m = M(); m.topic().then(go); use(m.error, M().list.map(go))`;
+  const shim = `const api = { token: ${WORK}, self: () => api }; export default () => api`;
+  expect(states(caller, shim)).toEqual({
+    default: 'provided',
+    'default().token': 'provided',
+    'default().topic': 'missing',
+  });
+  expect(states(caller, 'export default () => {}')['default().topic']).toBe('unknown');
+});

@@ -15,6 +15,7 @@ const CALLERS = {
   named: `import { a, VALUE, Kinds, Error as E, delete as d, 'odd name' as o } from 'react-native-kit'; a(...VALUE); Kinds['a\\'b']; E(); d(); o()`,
   classes: `import { Store, Base } from 'react-native-kit'; const s = new Store('id'); s.set(1); s.size; Store.open(); Store.Modes.A; class X extends Base {}`,
   commonJs: `const K = require('react-native-kit'); K('a'); K.reset(); K.default.go()`,
+  factory: `import K from 'react-native-kit'; K().token('a'); const sub = K.listen(); sub.remove()`,
   computed: `import K from 'react-native-kit'; K[name]()`,
 };
 
@@ -34,7 +35,7 @@ function load(skeleton: string) {
   return module.exports;
 }
 
-describe.each(Object.entries(CALLERS))('a skeleton for %s callers', (name, caller) => {
+describe.each(Object.entries(CALLERS))('a skeleton for %s callers', (_, caller) => {
   const skeleton = skeletonFor(caller);
 
   test('has every member in use, unwritten', () => {
@@ -49,9 +50,9 @@ describe.each(Object.entries(CALLERS))('a skeleton for %s callers', (name, calle
     const written = skeleton
       .replace(/throw new Error\('.*/g, 'return work();')
       .replace(/unwrittenValue\('.*'\)/g, 'work()');
-    expect(new Set(check(caller, written).map(({ state }) => state))).toEqual(
-      new Set([name === 'computed' ? 'unknown' : 'provided']),
-    );
+    for (const { path, state } of check(caller, written)) {
+      expect(state).toBe(path.includes('*') || path.includes('()') ? 'unknown' : 'provided');
+    }
   });
 
   test('loads without throwing', () => {

@@ -1,5 +1,6 @@
 // Follows an imported value through a file: members, destructuring, aliases and instances.
 import { unwrap, type Node } from '@/lib/source/node';
+import { COMPUTED, INSTANCE, RESULT } from '../segments';
 import { isTested } from './conditions';
 import type { Scopes } from './scopes';
 import { isFunction, isNullish, isTransparent, nameOfKey, stringOf } from './syntax';
@@ -20,8 +21,6 @@ export interface Arrival extends Trail {
   protects?: { start: number; end: number };
 }
 
-export const COMPUTED = '*';
-export const INSTANCE = 'prototype';
 const MAX_STEPS = 20_000;
 const VALUE: Usage = { as: 'value' };
 
@@ -60,7 +59,8 @@ export class Follower {
     const usage = usageOf(this.scopes, node, parent);
     // An instance that is only passed on asks nothing more of the shim than its class did.
     if (trail.path.at(-1) !== INSTANCE) this.arrive(node, reached, usage);
-    if (parent.type === 'NewExpression' && parent.callee === node) this.value(parent, into(trail, INSTANCE));
+    if (parent.callee !== node || trail.path.includes(RESULT)) return;
+    this.value(parent, into(trail, parent.type === 'NewExpression' ? INSTANCE : RESULT));
   }
 
   /** `pattern` receives the member at `trail`. */

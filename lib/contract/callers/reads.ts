@@ -1,6 +1,7 @@
 // What an import is used for, in its own file and in the files that it is passed on to.
 import type { RepoView } from '@/lib/repo/view';
-import { INSTANCE, type Trail } from './follower';
+import { INSTANCE, isContractual } from '../segments';
+import type { Trail } from './follower';
 import { loadsAt, ownPart, type ImportSite, type Read } from './loads';
 
 /** The imports that land on a file of the repository. */
@@ -21,7 +22,10 @@ export function readsOf(view: RepoView, use: ImportSite, importersOf?: Importers
       );
       const asksMore = ({ path, usage }: Read): boolean =>
         usage.as !== 'value' || (path.length > 0 && path.at(-1) !== INSTANCE);
-      return [...own, ...relayed.filter(asksMore)];
+      return [
+        ...own,
+        ...relayed.filter((read) => asksMore(read) && isContractual(read.path, read.usage.as === 'call')),
+      ];
     });
   return trace(use, []);
 }

@@ -1,6 +1,7 @@
 // What calls return, and what they and assignments add to other values.
 import type { ts as TS } from 'ts-morph';
-import { returnedBy } from './bodies';
+import { RESULT } from '../segments';
+import { bodyOf, returnedBy } from './bodies';
 import type { Evaluator } from './evaluator';
 import { PLACEHOLDER } from './placeholder';
 
@@ -29,11 +30,27 @@ export function callShape(evaluator: Evaluator, call: TS.CallExpression | TS.New
     return table.add({ kind: 'function', body: inner.kind === 'function' ? inner.body : 'written' });
   }
   const factory = evaluator.functions.get(table.settled(evaluator.shapeOf(call.expression)));
-  const isPlain = factory && !factory.asteriskToken && !(ts.getCombinedModifierFlags(factory) & ts.ModifierFlags.Async);
-  const returned = isPlain ? returnedBy(compiled, factory) : [];
-  if (returned.length === 0) return table.unknown('it is the result of a call');
   // Each call makes a value of its own, so what is assigned to one must not show in another.
-  return table.add({ kind: 'either', options: [table.either(returned.map((each) => evaluator.shapeOf(each)))] });
+  return factory
+    ? table.add({ kind: 'either', options: [resultOf(evaluator, factory)] })
+    : table.unknown('it is the result of a call');
+}
+
+/** Last of all, since a function may return what it is a member of. */
+export function addResults(evaluator: Evaluator): void {
+  const { table, compiled } = evaluator;
+  for (const [id, node] of evaluator.functions) {
+    const isUnwritten = bodyOf(compiled, node) === 'unwritten';
+    table.set(id, RESULT, isUnwritten ? table.add({ kind: 'unwritten' }) : resultOf(evaluator, node));
+  }
+}
+
+function resultOf(evaluator: Evaluator, node: TS.FunctionLikeDeclaration): number {
+  const { table, compiled } = evaluator;
+  const isPlain =
+    !node.asteriskToken && !(compiled.ts.getCombinedModifierFlags(node) & compiled.ts.ModifierFlags.Async);
+  const result = table.either((isPlain ? returnedBy(compiled, node) : []).map((each) => evaluator.shapeOf(each)));
+  return table.shapes[result]!.kind === 'nullish' ? table.unknown('what it returns is not known') : result;
 }
 
 /** The name of the export of React that `node` refers to. */

@@ -1,5 +1,6 @@
 // Finds members among shapes, across the files that a shim imports.
 import type { RepoView } from '@/lib/repo/view';
+import { RESULT } from '../segments';
 import { moduleShape } from './module-shape';
 import type { Shape } from './shape';
 
@@ -80,6 +81,7 @@ export class Lookup {
       case 'nullish':
         return ['absent'];
       case 'function':
+        if (name === RESULT) return [{ unverified: 'what it returns is not known' }];
         return [name === 'name' ? { opaque: 'it is built in' } : 'absent'];
       case 'unwritten':
         return [{ file, id: moduleShape(this.view, file).shapes.indexOf(shape) }];

@@ -1,7 +1,7 @@
 import type { ts as TS } from 'ts-morph';
 import { extensionOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { applyEffects } from './calls';
+import { addResults, applyEffects } from './calls';
 import { compile } from './compiler';
 import { Evaluator } from './evaluator';
 import type { ModuleShape } from './shape';
@@ -42,6 +42,7 @@ function exportsOf(evaluator: Evaluator): ModuleShape {
   }
   const common = assigned ?? evaluator.commonExports();
   applyEffects(evaluator);
+  addResults(evaluator);
   const { members, includes } = table.shapes[named]!;
   if (!members && !includes) return { shapes: table.shapes, exports: common, format: 'commonjs' };
   // Metro lets a file mix `export` with `module.exports`.
