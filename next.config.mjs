@@ -4,12 +4,17 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 
 /** @type {import('next').NextConfig} */
 export default {
+  output: 'standalone',
+  outputFileTracingRoot: root,
+  // Image optimisation is off, and its native code would tie the package to one platform.
+  outputFileTracingExcludes: {
+    '*': ['**/node_modules/{sharp,@img}/**', '**/node_modules/@next/safe-image-optimization-*/**'],
+  },
+  images: { unoptimized: true },
   poweredByHeader: false,
   devIndicators: false,
-  images: { unoptimized: true },
   // `npm run typecheck` does this once for the whole tree.
   typescript: { ignoreBuildErrors: true },
-  outputFileTracingRoot: root,
   turbopack: { root },
-  experimental: { optimizePackageImports: ['radix-ui'], serverMinification: false },
+  experimental: { optimizePackageImports: ['radix-ui'] },
 };

@@ -3,4 +3,4 @@ import { ensureBuilt } from './setup/build.mjs';
 import { ensureInstalled } from './setup/install.mjs';
 
 ensureInstalled();
-ensureBuilt({ packable: process.argv.includes('--packable') });
+ensureBuilt();

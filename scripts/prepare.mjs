@@ -9,5 +9,5 @@ const onlyInstallingHere = !/^(pack|publish|link)$/.test(command) && !global && 
 
 if (!onlyInstallingHere) {
   ensureInstalled();
-  ensureBuilt({ packable: true });
+  ensureBuilt();
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
@@ -12,14 +12,19 @@ type CreateApp = (options: object) => { prepare(): Promise<void>; getRequestHand
 
 /** Loads the pages and routes of app/, as built or, for `dev`, from their source. */
 export async function loadWebApp(httpServer: Server, dev: boolean): Promise<RequestHandler> {
-  const dir = packageRoot();
-  if (!dev && !existsSync(join(dir, '.next', 'BUILD_ID'))) {
-    throw new InputError('The dashboard has not been built. Run `npm run build`.');
-  }
+  const dir = dev ? packageRoot() : join(packageRoot(), '.next', 'standalone');
+  // The standalone build has no config file. This is how the server script that Next writes beside it passes one.
+  if (!dev) process.env.__NEXT_PRIVATE_STANDALONE_CONFIG = builtConfig(dir);
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const createApp = createRequire(join(dir, 'package.json'))('next') as CreateApp;
   const { port } = httpServer.address() as AddressInfo;
   const app = createApp({ dev, dir, port, hostname: 'localhost', httpServer });
   await app.prepare();
   return app.getRequestHandler();
+}
+
+function builtConfig(dir: string): string {
+  const file = join(dir, '.next', 'required-server-files.json');
+  if (!existsSync(file)) throw new InputError('The dashboard has not been built. Run `npm run build`.');
+  return JSON.stringify((JSON.parse(readFileSync(file, 'utf8')) as { config: unknown }).config);
 }

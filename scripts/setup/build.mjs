@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { join } from 'node:path';
 import { generateClient } from '../db/generate-client.mjs';
 import { ROOT, step } from './run.mjs';
+import { finishStandalone } from './standalone.mjs';
 
 const SHARED = ['lib', 'package.json', 'package-lock.json', 'tsconfig.json'];
 
@@ -44,17 +45,13 @@ export function ensureCommand() {
   );
 }
 
-/**
- * Turbopack builds in a fraction of webpack's time, but only webpack's output survives `npm pack`.
- * @param {{ packable?: boolean }} [options]
- */
-export function ensureBuilt({ packable = false } = {}) {
+export function ensureBuilt() {
   ensureCommand();
-  const bundler = packable ? '--webpack' : '--turbopack';
-  const digest = digestOf([...SHARED, 'app', 'public', 'next.config.mjs', 'postcss.config.mjs']);
-  unlessCurrent('.next', digest + bundler, () =>
-    step('Building the dashboard', process.execPath, ['node_modules/next/dist/bin/next', 'build', bundler], {
+  const inputs = [...SHARED, 'app', 'public', 'docs/openapi.json', 'next.config.mjs', 'postcss.config.mjs'];
+  unlessCurrent('.next', digestOf([...inputs, 'scripts/setup/standalone.mjs']), () => {
+    step('Building the dashboard', process.execPath, ['node_modules/next/dist/bin/next', 'build'], {
       env: { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' },
-    }),
-  );
+    });
+    finishStandalone();
+  });
 }
