@@ -27,6 +27,7 @@ export function superviseWorker(dataDir: string, pollSeconds: number): () => Pro
       execArgv: [],
       env: { ...process.env, SHIMBOARD_DATA: dataDir },
     });
+    child.on('spawn', () => console.error(`The worker is process ${child?.pid}.`));
     child.on('error', (error) => console.error(`The worker could not start: ${error.message}`));
     child.on('close', (code, signal) => {
       child = null;

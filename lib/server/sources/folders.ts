@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { listProjectSources, type ProjectSource } from '@/lib/store/project-sources';
 
@@ -19,4 +19,12 @@ export async function removeUnusedFolders(dataDir: string): Promise<void> {
   const projects = await listProjectSources();
   const used = new Set(projects.filter(({ source }) => source === 'url' || source === 'sample').map(nameOf));
   for (const name of folders) if (!used.has(name)) rmSync(join(parent, name), { recursive: true, force: true });
+}
+
+/** A worker that is killed cannot tidy up, so its temporary files go where the next one clears them. */
+export function useOwnTemporaryFolder(dataDir: string): void {
+  const folder = join(dataDir, 'worker-tmp');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  process.env.TMPDIR = process.env.TEMP = folder;
 }

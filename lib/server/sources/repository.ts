@@ -1,7 +1,7 @@
-import { realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '@/lib/input/input-error';
+import { existingFolder } from '@/lib/repo/git';
 import { parseGitUrl } from '@/lib/input/git-url';
 
 export interface Repository {
@@ -27,16 +27,6 @@ export function parseRepository(input: string, cwd?: string): Repository {
   }
   const location = existingFolder(resolve(cwd ?? '', path));
   return { source: 'path', location, name: nameOf(location) };
-}
-
-export function existingFolder(path: string): string {
-  try {
-    if (statSync(path).isDirectory()) return realpathSync(path);
-  } catch (error) {
-    const missing = /^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '');
-    throw new InputError(`The folder ${path} ${missing ? 'does not exist' : 'cannot be read'}.`);
-  }
-  throw new InputError(`${path} is a file. Give the repository's folder.`);
 }
 
 function nameOf(location: string): string {

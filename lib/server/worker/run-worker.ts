@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { removeUnusedFolders } from '@/lib/server/sources/folders';
+import { removeUnusedFolders, useOwnTemporaryFolder } from '@/lib/server/sources/folders';
 import type { WorkerSettings } from '@/lib/server/supervisor';
 import { tryToBecomeWorker } from '@/lib/store/folder-lock';
 import { recoverJobs, retryFailedJobs } from '@/lib/store/job-queue';
@@ -25,6 +25,7 @@ async function every(seconds: number, task: () => Promise<void>): Promise<void> 
 export async function runWorker({ dataDir, pollSeconds, afterCrash }: WorkerSettings): Promise<void> {
   // Another server's worker, or one that is still dying, may have the folder.
   while (!tryToBecomeWorker(dataDir)) await sleep(200);
+  useOwnTemporaryFolder(dataDir);
   await openStore(dataDir);
   await persistently(() => recoverJobs(afterCrash));
   await Promise.all([

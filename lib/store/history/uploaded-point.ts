@@ -56,6 +56,12 @@ async function lastInLine(tx: Queryable, projectId: number, scan: Scan): Promise
   return (await pointsOfCommits(projectId, scan.ancestors, tx)).at(-1) ?? lastPoint(projectId, tx);
 }
 
+/** For the first scan of a newly tracked branch: of the old one's points, only its known ancestors stay. */
+export async function leaveBranch(tx: Queryable, projectId: number, scan: Scan): Promise<void> {
+  const shared = (await pointsOfCommits(projectId, [scan.commit ?? '', ...scan.ancestors], tx)).at(-1);
+  await removePoints(tx, projectId, { gte: shared ? shared.position + 1 : 0 });
+}
+
 /** Puts a scan that came late before the points that follow it. `line` is the latest scan's ancestors. */
 export async function recordLatePoint(
   tx: Queryable,

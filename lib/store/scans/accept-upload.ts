@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Scan } from '@/lib/scan/schema';
 import { database, type Queryable } from '@/lib/store/database/client';
 import { pointsOfCommits } from '@/lib/store/history/points';
-import { recordLatePoint, recordLatestPoint } from '@/lib/store/history/uploaded-point';
-import type { StoredSummary } from './latest-scan';
-import { withRememberedPackages } from './remember';
+import { leaveBranch, recordLatePoint, recordLatestPoint } from '@/lib/store/history/uploaded-point';
+import { listPackages } from './packages';
+import { rememberFrom, withRememberedPackages } from './remember';
 import { placeUpload, type Lineage, type Placement } from './upload-order';
 import { writeScan } from './write-scan';
 
@@ -15,37 +15,47 @@ export const uploadOutcomeSchema = z.object({
 });
 export type UploadOutcome = z.infer<typeof uploadOutcomeSchema>;
 
-function lineageOf({ commit, branch, head }: StoredSummary, ancestors: string[]): Lineage {
+type Stored = Omit<Scan, 'packages'>;
+
+function lineageOf({ commit, branch, head, ancestors }: Stored): Lineage {
   return { commit, branch, date: head?.date ?? null, ancestors };
 }
 
-async function storedLineage(tx: Queryable, projectId: number): Promise<Lineage | null> {
+async function storedScan(tx: Queryable, projectId: number): Promise<Stored | null> {
   const row = await tx.latestScan.findUnique({ where: { projectId }, select: { summary: true, ancestors: true } });
-  return row && lineageOf(JSON.parse(row.summary) as StoredSummary, JSON.parse(row.ancestors) as string[]);
+  return row && ({ ...JSON.parse(row.summary), ancestors: JSON.parse(row.ancestors) } as Stored);
 }
 
-/** Stores an uploaded scan as far as it belongs to the tracked branch, all or nothing. A retry changes nothing. */
+/** Stores an uploaded scan as far as it belongs to the tracked branch, all or nothing. A retry adds nothing. */
 export function acceptUpload(projectId: number, upload: Scan): Promise<UploadOutcome> {
   return database().$transaction(async (tx) => {
     const project = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
-    const latest = await storedLineage(tx, projectId);
+    const latest = await storedScan(tx, projectId);
     const { commit } = upload;
     const inHistory = commit !== null && (await pointsOfCommits(projectId, [commit], tx)).length > 0;
-    const placement = placeUpload(lineageOf(upload, upload.ancestors), {
-      chosenBranch: project.branch,
-      latest,
-      inHistory,
-    });
+    const standing = { chosenBranch: project.branch, latest: latest && lineageOf(latest), inHistory };
+    const placement = placeUpload(lineageOf(upload), standing);
     const tracked = project.branch ?? latest?.branch ?? null;
     // Where there is a repository, the worker keeps the history, and has every commit of it.
-    const keepsHistory = project.source === 'ci' && commit !== null;
+    const keepsHistory = project.source === 'ci';
+    const makeLatest = async (scan: Scan): Promise<void> => {
+      await writeScan(tx, projectId, scan, 'upload');
+      if (keepsHistory && scan.commit) await recordLatestPoint(tx, projectId, scan, scan.commit);
+    };
 
     if (placement === 'latest') {
-      const scan = { ...(await withRememberedPackages(tx, projectId, upload)), branch: upload.branch ?? tracked };
-      await writeScan(tx, projectId, scan, 'upload');
-      if (keepsHistory) await recordLatestPoint(tx, projectId, scan, commit);
-    } else if (placement === 'older' && keepsHistory && !inHistory) {
-      await recordLatePoint(tx, projectId, upload, commit, latest!.ancestors);
+      const switched = upload.branch && latest?.branch && upload.branch !== latest.branch;
+      if (switched && keepsHistory) await leaveBranch(tx, projectId, upload);
+      // A package that only another branch had did not leave this one.
+      const scan = await withRememberedPackages(tx, projectId, upload, switched ? 'migrated' : 'all');
+      await makeLatest({ ...scan, branch: upload.branch ?? tracked });
+    } else if (placement === 'older' && latest && commit) {
+      if (keepsHistory && !inHistory) await recordLatePoint(tx, projectId, upload, commit, latest.ancestors);
+      if (latest.partialHistory) {
+        const packages = await listPackages(projectId, tx);
+        const taught = rememberFrom(upload.packages, { ...latest, packages });
+        if (taught.packages.length > packages.length) await makeLatest(taught);
+      }
     }
     return { latest: placement === 'latest', placement, detail: detailOf(placement, tracked) };
   });

@@ -1,7 +1,7 @@
 import type { TrackedPackage } from '@/lib/scan/schema';
 import type { Finding } from '@/lib/status/finding';
 import type { Status } from '@/lib/status/status';
-import { database } from '@/lib/store/database/client';
+import { database, type Queryable } from '@/lib/store/database/client';
 import { selectJson } from '@/lib/store/database/sql';
 
 /** What lists show of a package. The status is the scan's, before any decision. */
@@ -45,8 +45,8 @@ export function listPackageRows(projectId: number): Promise<PackageRow[]> {
 }
 
 /** Every package with all its uses, by name. Pages should prefer `listPackageRows`. */
-export function listPackages(projectId: number): Promise<TrackedPackage[]> {
-  return selectJson(database(), 'SELECT detail AS json FROM Package WHERE projectId = ? ORDER BY name', projectId);
+export function listPackages(projectId: number, db: Queryable = database()): Promise<TrackedPackage[]> {
+  return selectJson(db, 'SELECT detail AS json FROM Package WHERE projectId = ? ORDER BY name', projectId);
 }
 
 /** Packages by name, with their uses and findings but without the members and explanations. */

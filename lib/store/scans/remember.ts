@@ -1,20 +1,30 @@
 import type { Scan, TrackedPackage } from '@/lib/scan/schema';
 import type { Queryable } from '@/lib/store/database/client';
-import { selectJson } from '@/lib/store/database/sql';
+import { listPackages } from './packages';
 
 /**
  * A shallow clone cannot see the packages that left before its first commit, but the stored scan can. Those that were
  * migrated stay so, and those that have left since are migrated now, unless they needed no work.
  */
-export async function withRememberedPackages(tx: Queryable, projectId: number, scan: Scan): Promise<Scan> {
+export async function withRememberedPackages(
+  tx: Queryable,
+  projectId: number,
+  scan: Scan,
+  which: 'all' | 'migrated' = 'all',
+): Promise<Scan> {
   if (!scan.partialHistory) return scan;
-  const unseen = await selectJson<TrackedPackage>(
-    tx,
-    'SELECT detail AS json FROM Package WHERE projectId = ? AND name NOT IN (SELECT value FROM json_each(?))',
-    projectId,
-    JSON.stringify(scan.packages.map(({ name }) => name)),
+  const stored = await listPackages(projectId, tx);
+  return rememberFrom(
+    stored.filter(({ status }) => which === 'all' || status === 'migrated'),
+    scan,
   );
-  const remembered = unseen.flatMap((tracked): TrackedPackage[] => {
+}
+
+/** The same, from the packages of any earlier scan. */
+export function rememberFrom(earlier: TrackedPackage[], scan: Scan): Scan {
+  const seen = new Set(scan.packages.map(({ name }) => name));
+  const remembered = earlier.flatMap((tracked): TrackedPackage[] => {
+    if (seen.has(tracked.name)) return [];
     if (tracked.status === 'migrated') return [tracked];
     if (tracked.status === 'compatible' || tracked.catalog?.verdict === 'keep') return [];
     const gone = { uses: [], findings: [], redirects: [], members: [], explanations: [] };
