@@ -1,6 +1,7 @@
 import { STATUSES } from '@/lib/status/status';
 import type { Change } from '@/lib/store/history/changes';
 import type { Series } from '@/lib/store/history/series';
+import type { OverviewBundles } from '@/lib/store/reports/overview';
 import { DAY_MS, type Range } from './range';
 
 export type Measure = 'packages' | 'uses';
@@ -61,10 +62,4 @@ export function chartData(series: Series, allBundles: BundleSeries[], range: Ran
     points,
     bundles: bundles.map((bundle) => ({ ...bundle, points: bundle.points.filter(({ time }) => time >= from) })),
   };
-}
-
-export interface OverviewBundles {
-  series: { key: string; app: 'legacy' | 'expo'; label: string; points: { time: number; commit: string | null; median: number; low: number; high: number }[] }[];
-  lastReportAt: string | null;
-  madeUp: boolean;
 }

@@ -11,7 +11,8 @@ import { Time } from '@/app/_ui/time';
 import { lastPoint } from '@/lib/store/history/points';
 import { historySeries } from '@/lib/store/history/series';
 import type { Project } from '@/lib/store/projects';
-import { chartData, type OverviewBundles } from './chart-data';
+import { overviewBundleSeries, type OverviewBundles } from '@/lib/store/reports/overview';
+import { chartData } from './chart-data';
 import { MigrationChart } from './migration-chart';
 import { parseRange } from './range';
 
@@ -62,7 +63,7 @@ function NoHistory({ project, backfilling }: Pick<ChartSectionProps, 'project' |
 export async function ChartSection({ project, query, backfilling, decided }: ChartSectionProps): Promise<ReactNode> {
   const { id, slug } = project;
   const range = parseRange(query, (await lastPoint(id))?.time ?? project.createdAt.getTime());
-  const [series, bundles] = await Promise.all([historySeries(id, range), { series: [], lastReportAt: null, madeUp: false }]);
+  const [series, bundles] = await Promise.all([historySeries(id, range), overviewBundleSeries(id)]);
 
   if (series.totalCommits < 2 && bundles.series.length === 0) {
     return (

@@ -1,5 +1,6 @@
 import { listStatusChanges, type StatusChange } from '@/lib/store/history/changes';
 import { listActivity } from '@/lib/store/team/activity';
+import type { ActivityEntry } from '@/lib/team/activity';
 
 export interface CommitEntry {
   kind: 'commit';
@@ -9,7 +10,7 @@ export interface CommitEntry {
 
 export interface TeamEntry {
   kind: 'team';
-  activity: Awaited<ReturnType<typeof listActivity>>[number];
+  activity: ActivityEntry;
 }
 
 export type FeedEntry = CommitEntry | TeamEntry;
@@ -17,7 +18,7 @@ export type FeedEntry = CommitEntry | TeamEntry;
 /** Each source keeps its own place, because many commits can share one time. */
 export interface FeedCursor {
   changesSeen: number;
-  teamBefore?: Date;
+  lastTeamId?: number;
 }
 
 interface FeedQuery {
@@ -29,7 +30,7 @@ interface FeedQuery {
 }
 
 /** Folds changes that follow each other in one commit into one entry. */
-export function appendChange(entries: FeedEntry[], change: StatusChange): void {
+function appendChange(entries: FeedEntry[], change: StatusChange): void {
   const last = entries.at(-1);
   if (last?.kind === 'commit' && last.changes[0]!.position === change.position) last.changes.push(change);
   else entries.push({ kind: 'commit', changes: [change] });
@@ -44,7 +45,9 @@ export async function readFeed(
     only === 'team'
       ? []
       : listStatusChanges(projectId, { name, after: name ? -1 : 0, offset: cursor.changesSeen, limit: limit + 1 }),
-    only === 'code' ? [] : listActivity(projectId, { packageName: name, before: cursor.teamBefore, limit: limit + 1 }),
+    only === 'code'
+      ? []
+      : listActivity(projectId, { packageName: name, beforeId: cursor.lastTeamId, limit: limit + 1 }),
   ]);
   const entries: FeedEntry[] = [];
   const next = { ...cursor };
@@ -52,7 +55,7 @@ export async function readFeed(
     const [change, event] = [changes[0], activity[0]];
     if (event && (!change || Date.parse(event.at) >= change.time)) {
       entries.push({ kind: 'team', activity: activity.shift()! });
-      next.teamBefore = new Date(event.at);
+      next.lastTeamId = event.id;
     } else if (change) {
       appendChange(entries, changes.shift()!);
       next.changesSeen += 1;

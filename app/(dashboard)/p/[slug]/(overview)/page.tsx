@@ -19,6 +19,7 @@ import { countStatuses, progressOf } from '@/lib/status/status';
 import { isBackfilling } from '@/lib/store/progress/backfill';
 import { currentPackages } from '@/lib/store/progress/current';
 import { projectForecast } from '@/lib/store/progress/forecast';
+import { reportsAttention } from '@/lib/store/reports/attention';
 import { teamAttention } from '@/lib/store/team/attention';
 
 export const metadata: Metadata = { title: 'Overview' };
@@ -31,9 +32,10 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
   const scan = await scanOf(project.id);
   if (!scan) return <NoScan title="Overview" project={project} actor={actor} />;
 
-  const [packages, backfilling, fromTeam] = await Promise.all([
+  const [packages, backfilling, fromReports, fromTeam] = await Promise.all([
     currentPackages(project.id),
     isBackfilling(project.id, scan.commit),
+    reportsAttention(project),
     teamAttention(project),
   ]);
   const counts = countStatuses(packages.map(({ status }) => status));
@@ -57,7 +59,7 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
         </div>
         <div className="grid gap-4 max-xl:contents xl:w-88">
           <AttentionCard
-            items={[...scanAttention(slug, scan, packages), ...fromTeam]}
+            items={[...scanAttention(slug, scan, packages), ...fromReports, ...fromTeam]}
             className="max-xl:order-first"
           />
           <CoverageCard scan={scan} />

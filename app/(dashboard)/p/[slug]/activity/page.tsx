@@ -3,7 +3,6 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
 import { Timeline } from '@/app/_history/timeline';
-import { parseMoment } from '@/app/_overview/chart/range';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
@@ -23,9 +22,8 @@ const TABS = [
 ] as const;
 
 function cursorOf(query: SearchParams): FeedCursor {
-  const seen = textParam(query.seen);
-  const before = parseMoment(textParam(query.before), 'start');
-  return { changesSeen: /^\d{1,9}$/.test(seen) ? Number(seen) : 0, teamBefore: before ? new Date(before) : undefined };
+  const whole = (name: string): number => Number(/^\d{1,9}$/.exec(textParam(query[name]))?.[0] ?? 0);
+  return { changesSeen: whole('seen'), lastTeamId: whole('before') || undefined };
 }
 
 export default async function ActivityPage({ params, searchParams }: ProjectPageProps): Promise<ReactNode> {
@@ -61,9 +59,9 @@ export default async function ActivityPage({ params, searchParams }: ProjectPage
         )}
       </Card>
       <div className="mt-4 flex justify-center gap-2">
-        {(cursor.changesSeen > 0 || cursor.teamBefore) && <ButtonLink href={hrefFor({})}>Newest</ButtonLink>}
+        {(cursor.changesSeen > 0 || cursor.lastTeamId) && <ButtonLink href={hrefFor({})}>Newest</ButtonLink>}
         {next && (
-          <ButtonLink href={hrefFor({ seen: next.changesSeen, before: next.teamBefore?.toISOString() })}>
+          <ButtonLink href={hrefFor({ seen: next.changesSeen, before: next.lastTeamId })}>
             Older
           </ButtonLink>
         )}

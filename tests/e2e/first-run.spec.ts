@@ -1,0 +1,76 @@
+import { shimboard } from '../support/cli';
+import { gitRepo } from '../support/git-repo';
+import { startServer } from '../support/server';
+import { expectAccessible } from './support/checks';
+import { expect, test, visit } from './support/fixtures';
+
+const manifest = (dependencies) => ({ name: 'app', dependencies: { 'react-native': '0.81.4', ...dependencies } });
+
+/** Migrating in place, with fast-image still to go. */
+function smallApp() {
+  const repo = gitRepo({
+    'package.json': manifest({ 'react-native-fast-image': '8.6.3' }),
+    'index.js': "import FastImage from 'react-native-fast-image';\nFastImage.preload([]);\n",
+  });
+  repo.commit({ 'package.json': manifest({ expo: '54.0.0', 'react-native-fast-image': '8.6.3' }) }, 'Add Expo');
+  return repo;
+}
+
+test('the first page leads to the sample, which fills in without a reload', async ({ page }) => {
+  const server = await startServer();
+  try {
+    await visit(page, server.url);
+    await expect(page.getByRole('heading', { name: 'Add a repository' })).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('button', { name: 'Try the sample' }).click();
+    await expect(page.getByRole('heading', { name: /\d+% runs on Expo/ })).toBeVisible();
+    await expect(page.getByRole('main').getByText('Sample', { exact: true })).toBeVisible();
+    await expect(page.getByText(/^Likely done/)).toBeVisible();
+  } finally {
+    await page.close();
+    await server.stop();
+  }
+});
+
+test('a repository is added by path, and a failed scan shows its cause over the last good one', async ({
+  page,
+  faults,
+}) => {
+  const repo = smallApp();
+  await visit(page, '/new');
+  faults.allow(/status of 400/);
+  await page.getByLabel('Folder on the server').fill(`${repo.dir}/missing`);
+  await page.getByRole('button', { name: 'Add and scan' }).click();
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('missing');
+
+  await page.getByLabel('Folder on the server').fill(repo.dir);
+  await page.getByRole('button', { name: 'Add and scan' }).click();
+  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+
+  repo.commit({ 'package.json': null }, 'Lose the manifest');
+  await page.getByRole('button', { name: 'Rescan' }).click();
+  await expect(page.getByRole('main').getByRole('alert')).toContainText(/The last scan failed.*React Native/);
+  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+
+  repo.commit({
+    'package.json': manifest({ expo: '54.0.0', 'expo-image': '3.0.0' }),
+    'index.js': "import 'expo-image';\n",
+  });
+  await page.getByRole('button', { name: 'Rescan' }).click();
+  await expect(page.getByRole('heading', { name: '100% runs on Expo' })).toBeVisible();
+  await expect(page.getByText('The last scan failed')).toBeHidden();
+});
+
+test('a project for CI shows commands that work as they are', async ({ page }) => {
+  await visit(page, '/new');
+  await page.getByLabel('Project name').fill('Fed by CI');
+  await page.getByRole('button', { name: 'Create for CI' }).click();
+  await expect(page.locator('pre')).toContainText('SHIMBOARD_URL=http');
+  await expect(page.getByRole('button', { name: 'Rescan' })).toBeHidden();
+
+  const lines = (await page.locator('pre').innerText()).split('\n');
+  const env = Object.fromEntries(lines.slice(0, -1).map((line) => line.replace('export ', '').split('=')));
+  const result = await shimboard(lines.at(-1).split(' ').slice(1), { cwd: smallApp().dir, env });
+  expect(result.code, result.stderr).toBe(0);
+  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+});
