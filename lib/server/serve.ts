@@ -17,7 +17,7 @@ const SHUTDOWN_GRACE_MS = 8000;
 export async function serve(settings: ServerSettings, repositoryText: string | undefined): Promise<void> {
   const signalled = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
   const repository = repositoryText === undefined ? null : parseRepository(repositoryText, process.cwd());
-  if (repository) await checkRepository(repository, null);
+  if (repository) await checkRepository(repository);
 
   // Longer than the idle timeout of common proxies, which would otherwise reuse a connection as it closes.
   const server = createServer({ keepAliveTimeout: 65_000 });

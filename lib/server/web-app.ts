@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
@@ -18,7 +19,8 @@ export async function loadWebApp(httpServer: Server, dev: boolean): Promise<Requ
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
   const createApp = createRequire(join(dir, 'package.json'))('next') as CreateApp;
   const { port } = httpServer.address() as AddressInfo;
-  const app = createApp({ dev, dir, port, hostname: 'localhost', httpServer });
+  // Next listens there for upgrades, which would pass the guard by. Only hot reloading needs them.
+  const app = createApp({ dev, dir, port, hostname: 'localhost', httpServer: dev ? httpServer : new EventEmitter() });
   await app.prepare();
   return app.getRequestHandler();
 }

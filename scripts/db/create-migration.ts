@@ -1,6 +1,6 @@
 // npm run db:migration -- NAME: regenerates the client and writes the migration that prisma/schema calls for.
 // With --first, or with no name before the first release, it rewrites the first migration instead.
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMigrations } from '@/lib/store/database/migrations';
 import { packageRoot } from '@/lib/store/package-root';
@@ -8,7 +8,8 @@ import { generateClient } from './generate-client.mjs';
 import { schemaDiff } from './schema-diff';
 
 const folder = join(packageRoot(), 'prisma', 'migrations');
-const released = existsSync(join(packageRoot(), 'tests', 'fixtures', 'databases'));
+const releases = join(packageRoot(), 'tests', 'fixtures', 'releases');
+const released = readdirSync(releases).some((version) => existsSync(join(releases, version, 'shimboard.db.gz')));
 const [argument = released ? '' : '--first'] = process.argv.slice(2);
 const first = argument === '--first';
 

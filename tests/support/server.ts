@@ -9,6 +9,8 @@ interface Options {
   env?: Record<string, string | undefined>;
   dataDir?: string;
   cwd?: string;
+  /** Another copy of the command, such as an installed one. */
+  bin?: string;
   /** A command that the server runs under, such as a shell that sets limits. */
   wrapper?: string[];
 }
@@ -36,9 +38,9 @@ export async function startServer(options: Options = {}) {
   const running = () => child.exitCode === null && child.signalCode === null;
   const killOnExit = () => child.kill('SIGKILL');
 
-  async function launch(port: string, { args = [], env, cwd, wrapper = [] }: Options) {
+  async function launch(port: string, { args = [], env, cwd, bin = BIN, wrapper = [] }: Options) {
     const from = output.length;
-    const [command, ...rest] = [...wrapper, process.execPath, BIN, 'serve', '--port', port, '--data', dataDir, ...args];
+    const [command, ...rest] = [...wrapper, process.execPath, bin, 'serve', '--port', port, '--data', dataDir, ...args];
     child = spawn(command!, rest, { cwd, env: { ...process.env, SHIMBOARD_CACHE: cache, ...env } });
     for (const stream of [child.stdout!, child.stderr!])
       stream.setEncoding('utf8').on('data', (text) => (output += text));
@@ -54,6 +56,7 @@ export async function startServer(options: Options = {}) {
     url,
     dataDir,
     pid: () => child.pid!,
+    workerPid: () => Number([...output.matchAll(/worker is process (\d+)/g)].at(-1)?.[1]),
     /** stdout and stderr so far, across restarts. */
     output: () => output,
 

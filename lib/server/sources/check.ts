@@ -1,3 +1,3 @@
 import type { Repository } from './repository';
 
-export async function checkRepository(_repository: Repository, _branch: string | null): Promise<void> {}
+export async function checkRepository(_repository: Repository): Promise<void> {}

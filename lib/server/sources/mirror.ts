@@ -19,7 +19,7 @@ async function ensureMirror(mirror: string, remote: GitUrl): Promise<void> {
   if (existsSync(ready)) return;
   rmSync(mirror, { recursive: true, force: true });
   mkdirSync(mirror, { recursive: true });
-  await remoteGit(mirror, remote, ['init', '--quiet', '--bare', '--template=']);
+  await remoteGit(mirror, remote, ['init', '--quiet', '--bare', '--template=', `--initial-branch=${MIRROR_BRANCH}`]);
   writeFileSync(ready, '');
 }
 

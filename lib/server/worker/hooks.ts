@@ -1,6 +1,8 @@
 // What the rest of the product has the worker do. A hook that fails is logged, and never fails its job.
 import type { Scan } from '@/lib/scan/schema';
 import type { ProjectSource } from '@/lib/store/project-sources';
+import { placeBuilds } from '@/lib/store/reports/placement';
+import { seedSampleBuilds } from '@/lib/store/reports/sample';
 import { deliverWebhooks } from '@/lib/store/team/outbox';
 import { refreshOwnership } from '@/lib/store/team/ownership';
 import { seedSampleTeam } from '@/lib/store/team/sample';
@@ -12,11 +14,15 @@ export function afterScan(project: ProjectSource, place: { dir: string; ref?: st
   return runHooks(project, [
     () => refreshOwnership(project.id, place, scan),
     () => project.source === 'sample' && seedSampleTeam(project.id),
+    () => placeBuilds(project.id),
   ]);
 }
 
 export function afterHistory(project: ProjectSource): Promise<void> {
-  return runHooks(project, []);
+  return runHooks(project, [
+    () => project.source === 'sample' && seedSampleBuilds(project.id),
+    () => placeBuilds(project.id),
+  ]);
 }
 
 async function runHooks(project: ProjectSource, hooks: (() => Promise<void> | false)[]): Promise<void> {

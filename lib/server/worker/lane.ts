@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '@/lib/input/input-error';
 import { diskFault } from '@/lib/store/failure';
@@ -47,8 +48,14 @@ async function attempt(dataDir: string, key: JobKey, run: Runner): Promise<Param
     if (!(await persistently(() => findProjectSource(project.id)))) return 'done';
     console.error(`The ${key.kind} of ${project.name} failed: ${causeOf(error)}`);
     if (!(error instanceof InputError) && !diskFault(error)) console.error(error);
-    return { error: causeOf(error) };
+    return { error: withoutFolders(causeOf(error), dataDir, project) };
   }
+}
+
+/** Everyone who can read a project sees why its job failed, but only admins may see where the server keeps things. */
+function withoutFolders(cause: string, dataDir: string, { source, location }: ProjectSource): string {
+  const folders = source === 'path' ? [location!, dataDir] : [dataDir];
+  return folders.reduce((text, folder) => text.replaceAll(folder, `…/${basename(folder)}`), cause);
 }
 
 function throttledProgress(key: JobKey): JobContext['onProgress'] {

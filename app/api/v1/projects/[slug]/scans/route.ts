@@ -1,4 +1,5 @@
 import { route } from '@/app/api/_lib/route';
+import { afterUpload } from '@/lib/server/after-upload';
 import { MAX_SCAN_BYTES, scanUploadSchema } from '@/lib/server/scan-upload';
 import { acceptUpload, uploadOutcomeSchema } from '@/lib/store/scans/accept-upload';
 
@@ -14,6 +15,7 @@ export const POST = route(
   },
   async ({ project, body }) => {
     const outcome = await acceptUpload(project.id, body);
+    await afterUpload(project.id);
     return outcome.latest ? outcome : Response.json(outcome);
   },
 );
