@@ -11,6 +11,7 @@ export type Step = z.infer<typeof stepSchema>;
 export const redirectSummarySchema = z.object({
   mechanism: z.enum([
     'extraNodeModules',
+    'nodeModulesPaths',
     'resolveRequest',
     'babel-alias',
     'tsconfig-paths',

@@ -23,6 +23,13 @@ export interface Redirect extends RedirectSummary {
   landing(specifier: string, platform: Platform): Landing;
 }
 
+export interface Snippet {
+  file: string;
+  code: string;
+  /** Whether the code goes at the end of the file, is the whole of a new one, or starts with a step for a person. */
+  placement: 'append' | 'create' | 'edit';
+}
+
 /** Metro as one app configures it. */
 export interface Bundler {
   /** Which CLI does the bundling. Expo's adds tsconfig paths, aliases and Platform.OS shaking. */
@@ -31,6 +38,8 @@ export interface Bundler {
   readonly unreadable: string | null;
   /** The files that the bundle starts from, Expo Router's routes included. Empty when they cannot be found. */
   entries(platform: Platform): string[];
+  /** The repository's files that an import of expo/AppEntry or expo-router/entry pulls in. Empty for other specifiers. */
+  filesLoadedBy(specifier: string, platform: Platform): string[];
   resolve(importer: string, specifier: string, platform: Platform): Landing;
   explain(importer: string, specifier: string, platform: Platform): Step[];
   /** Package names that the configs list as keys. Those that only a function redirects show in `redirects`. */
@@ -38,7 +47,7 @@ export interface Bundler {
   /** The redirects of a package, probed by its name and by the given real imports of it. */
   redirects(name: string, requests: readonly Request[]): Redirect[];
   /** Config lines to paste that make every import of `name` land on `shim`, a file or folder. */
-  redirectSnippet(name: string, shim: string): { file: string; code: string };
-  /** What is wrong or unknown in the configs themselves. */
+  redirectSnippet(name: string, shim: string): Snippet;
+  /** What is wrong or unknown in the configs themselves. Resolving can add to these, so ask last. */
   findings(): Finding[];
 }

@@ -8,6 +8,8 @@ import { isPackageName } from './unknown';
 export type Evaluation = { value: unknown; unavailable: string[] } | { failure: Failure };
 
 const SCRIPT = `
+passThrough = (_, [first]) =>
+  isObject(first) && ['expo', 'slug', 'plugins'].some((key) => key in first) ? first : undefined;
 operations.evaluate = async (file, args) => {
   const exported = await loadConfigModule(file);
   const value = typeof exported === 'function' && !isUnknown(exported) ? await exported(...args) : exported;
@@ -17,6 +19,7 @@ operations.evaluate = async (file, args) => {
 /**
  * A config module's export as JSON, called with `args` if it is a function and then awaited. A function in it becomes
  * `{$function: name}`, a RegExp `{$regexp, flags}`, and a value from an installed package `{$unknown: name}`.
+ * A package's function that is given an Expo config returns it as it is.
  */
 export function evaluateModule(
   view: RepoView,

@@ -1,0 +1,39 @@
+import type { RepoView } from '@/lib/repo/view';
+import { PLATFORMS } from '@/lib/status/status';
+import { cliOf, type Cli } from './config/toolchain';
+import { entriesOf, filesLoadedBy } from './entries';
+import { explain } from './explain';
+import { configFindings } from './findings/config-findings';
+import { projectOf, type Project } from './project';
+import { redirectKeys, redirectsOf } from './redirects';
+import { contextOf } from './resolver/context';
+import { landingOf, resolveImport } from './resolver/resolve';
+import { redirectSnippet } from './snippet';
+import type { Bundler } from './types';
+
+/**
+ * Metro as the app in `appRoot` configures it. Await `prepareSandbox` first. The same object comes back until the
+ * configs change, and all that it reads goes through the view, so its answers can be memoised there.
+ */
+export function bundlerFor(view: RepoView, appRoot: string, options: { cli?: Cli } = {}): Bundler {
+  const cli = options.cli ?? cliOf(view, appRoot);
+  return view.memo(`bundler:${cli}:${appRoot}`, () => bundlerOf(projectOf(view, appRoot, cli)));
+}
+
+function bundlerOf(project: Project): Bundler {
+  const { failure } = project.setup;
+  const [ios, android] = PLATFORMS.map((platform) => contextOf(project, platform));
+  return {
+    cli: project.cli,
+    unreadable: failure && `${failure.file} could not be evaluated: ${failure.message}`,
+    entries: (platform) => entriesOf(project, platform),
+    filesLoadedBy: (specifier, platform) => filesLoadedBy(project, specifier, platform),
+    resolve: (importer, specifier, platform) =>
+      landingOf(project, resolveImport(platform === 'ios' ? ios! : android!, importer, specifier)),
+    explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
+    redirectKeys: () => redirectKeys(project),
+    redirects: (name, requests) => redirectsOf(project, name, requests),
+    redirectSnippet: (name, shim) => redirectSnippet(project, name, shim),
+    findings: () => configFindings(project),
+  };
+}

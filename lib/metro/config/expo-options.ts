@@ -1,0 +1,24 @@
+import { expoConfig } from '@/lib/native/expo-config';
+import type { RepoView } from '@/lib/repo/view';
+import { toolchainOf } from './toolchain';
+
+export interface ExpoOptions {
+  tsconfigPaths: boolean;
+  /** React and React Native resolve from the app, whoever imports them. */
+  singleCopies: boolean;
+  routerRoot: string | null;
+}
+
+/** What the Expo config says about bundling. */
+export function expoOptionsOf(view: RepoView, appRoot: string): ExpoOptions {
+  const compute = (): ExpoOptions => {
+    const config = expoConfig(view, appRoot);
+    const { sdk50, sdk54 } = toolchainOf(view, appRoot);
+    return {
+      tsconfigPaths: Boolean(config?.experiments.tsconfigPaths ?? sdk50),
+      singleCopies: sdk54 && config?.experiments.autolinkingModuleResolution === true,
+      routerRoot: config?.routerRoot ?? null,
+    };
+  };
+  return view.memo(`expo-options:${appRoot}`, compute, { byValue: true });
+}

@@ -1,0 +1,114 @@
+import type { RepoView } from '@/lib/repo/view';
+import type { Failure } from '@/lib/sandbox/failure';
+import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
+import { Sandbox } from '@/lib/sandbox/sandbox';
+import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
+import { stringsIn, workspaceOf } from '../install/workspaces';
+import { sandboxPackages } from '../installed';
+import { defaultConfig, type Flavour } from './defaults';
+import { GUEST_METRO } from './guest-metro';
+import { GUEST_REQUEST } from './guest-request';
+import { locateConfig, projectFolderOf } from './locate';
+import { fieldsOf, settingsOf, tableOf, type Settings } from './settings';
+import { toolchainOf, type Cli } from './toolchain';
+
+/** What each CLI has set by the time that it loads configs for a release build. */
+export const RELEASE_ENVIRONMENT = { NODE_ENV: 'production' };
+
+/** What loading the config showed, apart from the settings. */
+export interface ConfigNotes {
+  wrappers: string[];
+  variables: string[];
+  /** Metro's own modules that it requires, to the file that does. */
+  required: Map<string, string>;
+  extraKeys: string[];
+  aliasKeys: string[] | null;
+  lookedOutside: boolean;
+  isModule: boolean;
+  /** It exports a function or a promise. */
+  isDeferred: boolean;
+}
+
+export interface MetroConfig {
+  file: string | null;
+  settings: Settings;
+  failure: Failure | null;
+  notes: ConfigNotes;
+  /** Kept only when there is a function to call. */
+  sandbox: Sandbox | null;
+}
+
+export function metroConfigOf(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
+  const dispose = ({ sandbox }: MetroConfig) => sandbox?.dispose();
+  return view.memo(`metro-config:${cli}:${appRoot}`, () => load(view, appRoot, cli), { dispose });
+}
+
+function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
+  const { file } = locateConfig(view, appRoot);
+  const toolchain = toolchainOf(view, appRoot);
+  const cwd = mounted(appRoot);
+  const defaults = defaultConfig(view, cli, appRoot, toolchain);
+  const unconfigured = {
+    file,
+    settings: settingsOf(defaults, defaults, cwd),
+    failure: null,
+    notes: notesOf({}),
+    sandbox: null,
+  };
+  if (file === null) return unconfigured;
+
+  const packages = sandboxPackages(view);
+  const sandbox = new Sandbox(view, {
+    cwd: appRoot,
+    env: RELEASE_ENVIRONMENT,
+    packages,
+    script: GUEST_METRO + GUEST_REQUEST,
+  });
+  const folderOf = (path: unknown) => [unmounted(String(path))].find((folder) => !isOutside(folder)) ?? appRoot;
+  sandbox.services.set('defaults', (flavour, root) =>
+    defaultConfig(view, flavour as Flavour, folderOf(root), toolchain),
+  );
+  sandbox.services.set('workspaceRoot', (folder) => {
+    const { root, members } = workspaceOf(view, folderOf(folder));
+    return members.length > 0 ? mounted(root) : null;
+  });
+  const base = (cli === 'expo' ? toolchain.sdk54 : toolchain.cliDefaults) ? cli : 'metro';
+  const answer = sandbox.load('metro', mounted(file), base, cli === 'expo' ? cwd : mounted(projectFolderOf(file)));
+  const result = fieldsOf('value' in answer && answer.value);
+  const config = fieldsOf(result.config);
+  const source = unknownSource(result.unknownBase) ?? unknownSource(fieldsOf(config.resolver).resolveRequest);
+  const failure: Failure | null =
+    'failure' in answer
+      ? answer.failure
+      : source
+        ? { kind: 'error', message: `it takes its resolver from ${source}, which is not run` }
+        : null;
+  const settings = {
+    ...settingsOf(config, defaults, cwd),
+    extraNodeModules: result.isProxy ? null : tableOf(result.extraNodeModules),
+  };
+  const isLive = !failure && (settings.hasResolveRequest || settings.extraNodeModules === null);
+  if (!isLive) sandbox.dispose();
+  // With no config to say what Metro sees, the whole repository stays open to relative imports.
+  if (failure)
+    return {
+      ...unconfigured,
+      settings: { ...unconfigured.settings, watchFolders: ['.'] },
+      failure: { file, ...failure },
+    };
+  return { file, settings, failure, notes: notesOf(result), sandbox: isLive ? sandbox : null };
+}
+
+function notesOf(result: Record<string, unknown>): ConfigNotes {
+  const { alias } = fieldsOf(fieldsOf(result.config).resolver);
+  return {
+    wrappers: stringsIn(result.wrappers).filter(isPackageName),
+    variables: stringsIn(result.variables).filter((name) => /^[A-Z][A-Z\d_]{0,60}$/.test(name)),
+    required: new Map([...tableOf(result.required)].map(([name, file]) => [name, unmounted(file)])),
+    extraKeys: [...tableOf(result.extraNodeModules).keys()].filter((key) => !unknownSource(key)),
+    aliasKeys: alias ? Object.keys(fieldsOf(alias)) : null,
+    lookedOutside: result.outside === true,
+    isModule: fieldsOf(result.form).module === true,
+    isDeferred: fieldsOf(result.form).deferred === true,
+  };
+}

@@ -1,0 +1,89 @@
+// Which CLI bundles an app, and which generation of Metro that brings.
+import { isRecord, readManifest } from '@/lib/repo/manifest';
+import { childOf } from '@/lib/repo/paths';
+import type { RepoView } from '@/lib/repo/view';
+import { installedFolder, installedPackage } from '../installed';
+
+export type Cli = 'expo' | 'react-native';
+
+/** Differences between versions, rather than the versions, so that most upgrades change nothing here. */
+export interface Toolchain {
+  /** Metro 0.83: more config locations, and no requiring of its internals. */
+  metro83: boolean;
+  /** Metro 0.82 turned package exports on. */
+  packageExports: boolean;
+  /** Before React Native 0.72 the CLI supplied the defaults that a config now has to ask for. */
+  cliDefaults: boolean;
+  /** Before React Native 0.59 the config was rn-cli.config.js. */
+  rnCliConfig: boolean;
+  /** SDK 50 turned tsconfig paths on, and dropped the Exotic transformer. */
+  sdk50: boolean;
+  /** SDK 52 finds the workspace by itself. */
+  sdk52: boolean;
+  /** SDK 53 also looks for a module among Expo's own dependencies. */
+  sdk53: boolean;
+  /** SDK 54 lays a config over Expo's defaults rather than Metro's. */
+  sdk54: boolean;
+}
+
+export function toolchainOf(view: RepoView, appRoot: string): Toolchain {
+  const compute = (): Toolchain => {
+    const sdk = versionOf(view, appRoot, 'expo')?.[0] ?? Infinity;
+    const [major, minor] = versionOf(view, appRoot, 'react-native') ?? [0, sdk < 54 ? 26 + sdk : Infinity];
+    const reactNative = major > 0 ? Infinity : minor;
+    return {
+      metro83: reactNative >= 81,
+      packageExports: reactNative >= 79,
+      cliDefaults: reactNative < 72,
+      rnCliConfig: reactNative < 59,
+      sdk50: sdk >= 50,
+      sdk52: sdk >= 52,
+      sdk53: sdk >= 53,
+      sdk54: sdk >= 54,
+    };
+  };
+  return view.memo(`toolchain:${appRoot}`, compute, { byValue: true });
+}
+
+function versionOf(view: RepoView, appRoot: string, name: string): [major: number, minor: number] | null {
+  const range = readManifest(view, appRoot)?.installs[name] ?? '';
+  const numbers = (text: string) => /(?:^|[@^~=#v ])(\d+)(?:\.(\d+)|$)/.exec(text);
+  const match = numbers(range) ?? numbers(installedPackage(view, appRoot, name)?.version ?? '');
+  return match && [Number(match[1]), Number(match[2] ?? 0)];
+}
+
+const EXPO_COMMAND = /export:embed|@expo\/cli|\bexpo(?:-cli)? (?:start|run:|export|prebuild)/;
+const REACT_NATIVE_COMMAND =
+  /react-native-xcode\.sh|com\.facebook\.react["']|react\.gradle|\breact-native (?:start|run-|bundle|build-)/;
+
+function commandIn(text: string): Cli | 'neither' {
+  const code = text.replace(/^\s*(?:\/\/|\/?\*|#).*/gm, '');
+  if (EXPO_COMMAND.test(code)) return 'expo';
+  return REACT_NATIVE_COMMAND.test(code) ? 'react-native' : 'neither';
+}
+
+/** Release builds run what the native projects say. Scripts and the config speak when there are none. */
+export function cliOf(view: RepoView, appRoot: string): Cli {
+  const compute = (): Cli => {
+    const manifest = readManifest(view, appRoot);
+    if (!manifest?.installs.expo && !(manifest?.peerDependencies.expo && installedFolder(view, appRoot, 'expo'))) {
+      return 'react-native';
+    }
+    const ios = childOf(appRoot, 'ios');
+    const native = [
+      ...['build.gradle', 'build.gradle.kts'].map((name) => childOf(appRoot, `android/app/${name}`)),
+      ...view.list(ios).flatMap((name) => (name.endsWith('.xcodeproj') ? `${ios}/${name}/project.pbxproj` : [])),
+    ].map((file) => view.derive('bundle-command', file, commandIn));
+    const { scripts } = manifest.json;
+    const scripted = Object.values(isRecord(scripts) ? scripts : {}).map((script) => commandIn(String(script)));
+    for (const evidence of [native, scripted]) {
+      if (evidence.includes('expo')) return 'expo';
+      if (evidence.includes('react-native')) return 'react-native';
+    }
+    const config = view.text(childOf(appRoot, 'metro.config.js')) ?? '';
+    return config.includes('@react-native/metro-config') && !/expo\/metro-config|ExpoConfig/.test(config)
+      ? 'react-native'
+      : 'expo';
+  };
+  return view.memo(`cli:${appRoot}`, compute);
+}

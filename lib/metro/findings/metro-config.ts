@@ -1,0 +1,108 @@
+import { nameOf } from '@/lib/repo/paths';
+import { isPackageName } from '@/lib/sandbox/unknown';
+import type { Finding } from '@/lib/status/finding';
+import { locateConfig } from '../config/locate';
+import { metroConfigOf } from '../config/metro-config';
+import { toolchainOf } from '../config/toolchain';
+import type { Project } from '../project';
+import { siteOf } from '../redirects';
+import { splitSpecifier } from '../resolver/specifiers';
+
+const EXCLUSION_LIST = 'metro-config/src/defaults/exclusionList';
+
+/** Keys are shown only when they look like specifiers: anything else in a config may be a secret. */
+const isSpecifier = (key: string) => /^[@~#\w][\w@./*-]{0,120}$/.test(key);
+
+export function* metroConfigFindings(project: Project): Iterable<Finding> {
+  const { view, root, cli } = project;
+  const { file, notes } = metroConfigOf(view, root, cli);
+  const at = (needle: string) => siteOf(project, file, needle);
+  const { ignored } = locateConfig(view, root);
+  if (ignored) {
+    yield {
+      code: 'config-ignored',
+      severity: 'warning',
+      message: `Metro reads ${nameOf(ignored)} here only from 0.83 on, and this app's React Native comes with an older one.`,
+      file: ignored,
+      fix: 'Write the config as metro.config.js in the folder of the app.',
+    };
+  }
+  for (const wrapper of notes.wrappers) {
+    yield {
+      code: 'config-wrapper',
+      severity: 'info',
+      message: `The config goes through ${wrapper}, which is not run. It is taken to leave resolution as it is.`,
+      ...at(wrapper),
+      fix: `Nothing to do, unless ${wrapper} redirects native packages. Then write those redirects in the config itself.`,
+    };
+  }
+  if (notes.variables.length > 0) {
+    yield {
+      code: 'config-reads-environment',
+      severity: 'info',
+      message: `The config was evaluated with these variables unset: ${notes.variables.join(', ')}.`,
+      ...at(notes.variables[0]!),
+      fix: 'If release builds set one that changes redirects, make that the default: process.env.NAME ?? "value".',
+    };
+  }
+  if (notes.lookedOutside) {
+    yield {
+      code: 'config-looks-outside',
+      severity: 'warning',
+      message: 'The config looks for a path outside the repository. It was told that there is none.',
+      ...at('Sync('),
+      fix: 'Keep all that release builds depend on inside the repository.',
+    };
+  }
+  for (const key of notes.extraKeys.filter(isSpecifier)) {
+    const { name, subpath } = splitSpecifier(key);
+    // A scope alone is a package name to Metro only in an import of exactly that, which is how "@components" works.
+    if (!subpath && !key.includes('*') && !(key[0] === '@' && !isPackageName(key) && isScope(project, key))) continue;
+    yield {
+      code: 'redirect-key-never-matches',
+      severity: 'warning',
+      message: `extraNodeModules is looked up by whole package name, so the key ${key} never matches${subpath || key.includes('*') ? '' : ' the packages of that scope'}.`,
+      ...at(key),
+      fix:
+        subpath && !key.includes('*')
+          ? `Map '${name}' to a folder that holds ${subpath.slice(1)}, or test for '${key}' in resolveRequest.`
+          : byPrefix(key),
+    };
+  }
+  if (notes.aliasKeys) {
+    yield {
+      code: 'resolver-alias-ignored',
+      severity: 'warning',
+      message: `Metro has no resolver.alias option, so it redirects nothing${listed(notes.aliasKeys.filter(isSpecifier))}.`,
+      ...at('alias'),
+      fix: [
+        'const { alias, resolveRequest: next } = config.resolver;',
+        'config.resolver.resolveRequest = (context, name, platform) =>',
+        '  (next ?? context.resolveRequest)(context, alias[name] ?? name, platform);',
+      ].join('\n'),
+    };
+  }
+  const requirer = notes.required.get(EXCLUSION_LIST);
+  if (requirer && toolchainOf(view, root).metro83) {
+    yield {
+      code: 'exclusion-list-removed',
+      severity: 'error',
+      message: `${EXCLUSION_LIST} cannot be required from Metro 0.83 on, so Metro fails to load this config.`,
+      ...siteOf(project, requirer, EXCLUSION_LIST),
+      fix: '// blockList takes an array of regular expressions in every version. Replace the require with:\nconst exclusionList = (patterns = []) => [...patterns, /\\/__tests__\\/.*/];',
+    };
+  }
+}
+
+function isScope({ view }: Project, key: string): boolean {
+  return view.filesNamed('package.json').some((file) => view.text(file)?.includes(`"${key}/`));
+}
+
+function byPrefix(key: string): string {
+  const prefix = key.includes('*') ? key.slice(0, key.indexOf('*')) : `${key}/`;
+  return `List each package by its whole name, or test for name.startsWith('${prefix}') in resolveRequest.`;
+}
+
+function listed(keys: string[]): string {
+  return keys.length > 0 ? `: ${keys.slice(0, 10).join(', ')}` : '';
+}

@@ -1,0 +1,99 @@
+// How a workspace's package manager lays out node_modules.
+import { isRecord, readManifest } from '@/lib/repo/manifest';
+import { childOf } from '@/lib/repo/paths';
+import type { RepoView } from '@/lib/repo/view';
+import { Lock } from './lock';
+import { readBunLock, readNpmLock } from './npm-lock';
+import { readPnpmLock } from './pnpm-lock';
+import { stringsIn, unquote, workspaceOf, yamlList, type Workspace } from './workspaces';
+import { readYarnLock } from './yarn-lock';
+
+const LOCKFILES = [
+  { name: 'pnpm-lock.yaml', manager: 'pnpm', read: readPnpmLock },
+  { name: 'yarn.lock', manager: 'yarn', read: readYarnLock },
+  { name: 'bun.lock', manager: 'bun', read: readBunLock },
+  { name: 'npm-shrinkwrap.json', manager: 'npm', read: readNpmLock },
+  { name: 'package-lock.json', manager: 'npm', read: readNpmLock },
+] as const;
+
+export interface Install extends Workspace {
+  manager: string;
+  lockfile: string | null;
+  /** Whether node_modules is there to be read. */
+  onDisk: boolean;
+  /** Whether each package sees only what it declares, through links into a store. */
+  isolated: boolean;
+  /** Globs of the names that an isolated install still puts at the root. */
+  publicNames: string[];
+  /** Yarn's `nohoist` globs at the root; "**" when no workspace hoists. */
+  unhoisted: string[];
+}
+
+/** Null unless `folder` holds a package.json. */
+export function installOf(view: RepoView, folder: string): Install | null {
+  const compute = () =>
+    view.kind(childOf(folder, 'package.json')) === 'file' ? describe(view, workspaceOf(view, folder)) : null;
+  return view.memo(`install:${folder}`, compute, { byValue: true });
+}
+
+function describe(view: RepoView, workspace: Workspace): Install {
+  const { root, members } = workspace;
+  const json = readManifest(view, root)?.json ?? {};
+  const text = (name: string) => view.text(childOf(root, name)) ?? '';
+  const named = typeof json.packageManager === 'string' ? json.packageManager.split('@')[0] : undefined;
+  const present = LOCKFILES.filter(({ name }) => view.kind(childOf(root, name)) === 'file');
+  const lockfile = present.find(({ manager }) => manager === named) ?? present[0];
+  const pnpmSettings = text('pnpm-workspace.yaml');
+  const manager = named ?? lockfile?.manager ?? (pnpmSettings ? 'pnpm' : 'npm');
+  const settings =
+    manager === 'pnpm' ? `${pnpmSettings}\n${text('.npmrc')}` : manager === 'yarn' ? text('.yarnrc.yml') : '';
+  const values = (key: string) =>
+    [...settings.matchAll(new RegExp(`^${key}(?:\\[\\])? *[=:] *(\\S+)`, 'gim'))].map((match) => unquote(match[1]!));
+  const linker = values('node-?linker')[0];
+  const limited = ['workspaces', 'dependencies'].includes(values('nmHoistingLimits')[0] ?? '');
+  return {
+    ...workspace,
+    manager,
+    lockfile: lockfile ? childOf(root, lockfile.name) : null,
+    // Tools leave node_modules/.cache behind in folders that were never installed.
+    onDisk: [root, ...members].some((folder) =>
+      view.list(childOf(folder, 'node_modules')).some((name) => name[0] !== '.'),
+    ),
+    isolated: manager === 'pnpm' ? linker !== 'hoisted' : linker === 'pnpm',
+    publicNames:
+      values('shamefully-?hoist')[0] === 'true'
+        ? ['*']
+        : [...values('public-hoist-pattern'), ...yamlList(pnpmSettings, 'publicHoistPattern')],
+    unhoisted: limited ? ['**'] : nohoistOf(json),
+  };
+}
+
+export function nohoistOf(json: Readonly<Record<string, unknown>>): string[] {
+  if (isRecord(json.installConfig) && json.installConfig.hoistingLimits === 'workspaces') return ['**'];
+  return stringsIn(isRecord(json.workspaces) ? json.workspaces.nohoist : []);
+}
+
+function parse(lockfile: string, text: string): Lock {
+  return LOCKFILES.find(({ name }) => lockfile.endsWith(name))!.read(text);
+}
+
+export function lockOf(view: RepoView, { lockfile }: Install): Lock {
+  if (lockfile === null) return new Lock();
+  return view.memo(`lock:${lockfile}`, () => parse(lockfile, view.text(lockfile) ?? ''));
+}
+
+/**
+ * Whether some installed package depends on `name`. Most apps need no more of their lockfile than this, and it is
+ * small enough to cache for every commit.
+ */
+export function isTransitive(view: RepoView, { lockfile }: Install, name: string): boolean {
+  if (lockfile === null) return false;
+  const names = view.memo(`lock-transitive:${lockfile}`, () =>
+    view.derive(`transitive.${lockfile.split('/').pop()}`, lockfile, (text) => {
+      const lock = parse(lockfile, text);
+      const needed = new Set([...lock.needs.values()].flat());
+      return ` ${[...needed].filter((each) => lock.versions.has(each)).join(' ')} `;
+    }),
+  );
+  return names?.includes(` ${name} `) ?? false;
+}

@@ -1,0 +1,150 @@
+// babel-plugin-module-resolver: aliases first, then the root folders.
+import { packageNameOf } from '@/lib/repo/manifest';
+import { childOf, extensionOf, joinPath, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
+import { mounted, unmounted } from '@/lib/sandbox/mount';
+import { nodeResolve } from '@/lib/sandbox/node-resolve';
+import { isBabelConfig } from '../config/babel-config';
+import { fieldsOf, listOf, textOf } from '../config/settings';
+import { failedCall } from '../findings/failure';
+import { globMatcher, stringsIn } from '../install/workspaces';
+import { installedFolder } from '../installed';
+import type { Project } from '../project';
+import { namesIn } from '../resolver/file-map';
+import { unknown, unknownIn, type Outcome } from '../resolver/outcome';
+import { isRelative, specifierTo } from '../resolver/specifiers';
+import type { Plugin, Rewritten } from './babel-alias';
+
+const TITLE = 'A Babel alias';
+const DEFAULT_EXTENSIONS = ['.js', '.jsx', '.es', '.es6', '.mjs'];
+
+/** The same for every importer: a file of the repository is given by its path. */
+type Rewrite = { path: string } | Rewritten | null;
+
+export function applyModuleResolver(project: Project, plugin: Plugin, importer: string, specifier: string): Rewritten {
+  if (plugin.options.resolvePath) return callResolvePath(project, plugin, importer, specifier);
+  if (isRelative(specifier)) return specifier;
+  const cwd = cwdOf(project, plugin, importer);
+  const { id } = plugin;
+  const rewritten = project.memo(`alias:${id}:${cwd}\0${specifier}`, (current) => {
+    const latest = pluginById(current, id);
+    return latest && rewrite(current, latest, cwd, specifier);
+  });
+  return asSpecifier(rewritten, importer) ?? specifier;
+}
+
+function pluginById({ setup: { babel } }: Project, id: string): Plugin | null {
+  const [, config, platform, index] = /^(.*):(ios|android)?(\d+)$/.exec(id)!;
+  const { plugins } = [...babel.everywhere, ...babel.nearest].find(({ file }) => file === config) ?? {};
+  const entry = plugins?.[platform === 'android' ? platform : 'ios'][Number(index)];
+  return entry ? { ...entry, config: config!, id } : null;
+}
+
+function asSpecifier(rewritten: Rewrite, importer: string): Rewritten | null {
+  if (rewritten === null || typeof rewritten === 'string' || 'type' in rewritten) return rewritten;
+  const specifier = specifierTo(parentOf(importer), rewritten.path);
+  return specifier.endsWith('/index') && specifier !== './index' ? specifier.slice(0, -'/index'.length) : specifier;
+}
+
+function callResolvePath(project: Project, plugin: Plugin, importer: string, specifier: string): Rewritten {
+  const sandbox = project.sandboxOf(plugin.config);
+  const { $call } = fieldsOf(plugin.options.resolvePath);
+  if (!sandbox || $call === undefined) return unknownIn(plugin.options.resolvePath, TITLE) ?? specifier;
+  sandbox.services.set('resolvePath', (name, file, options) => {
+    const given = { ...plugin, options: fieldsOf(options) };
+    const from = unmounted(String(file));
+    const result = isRelative(String(name))
+      ? name
+      : asSpecifier(rewrite(project, given, cwdOf(project, given, from), String(name)), from);
+    return typeof result === 'string' ? result : null;
+  });
+  const answer = sandbox.call(
+    'callResolvePath',
+    [$call, specifier, mounted(importer), plugin.options],
+    project.needsWatching(specifier),
+  );
+  return 'failure' in answer ? failedCall(project, TITLE, answer.failure) : textOf(answer.value) || specifier;
+}
+
+function cwdOf({ view, root }: Project, { options: { cwd } }: Plugin, importer: string): string {
+  if (typeof cwd !== 'string') return root;
+  if (cwd !== 'babelrc' && cwd !== 'packagejson') return within(root, cwd);
+  for (let folder = parentOf(importer); ; folder = parentOf(folder)) {
+    const names = namesIn(view, folder);
+    if (cwd === 'packagejson' ? names.has('package.json') : [...names].some(isBabelConfig)) return folder;
+    if (folder === ROOT) return root;
+  }
+}
+
+function within(folder: string, path: string): string {
+  return path[0] === '/' ? unmounted(path) : joinPath(folder, path);
+}
+
+function rewrite(project: Project, plugin: Plugin, cwd: string, specifier: string): Rewrite {
+  const { view } = project;
+  const { options } = plugin;
+  const extensions = options.extensions ? stringsIn(options.extensions) : DEFAULT_EXTENSIONS;
+  const aliased = aliasOf(project, plugin, specifier);
+  const located = (target: string) => (/^\.\.?\//.test(target) ? { path: joinPath(cwd, target) } : target);
+  const exists = (target: string) => {
+    const name = target[0] === '/' ? null : packageNameOf(target);
+    return name ? installedFolder(view, cwd, name) : nodeResolve(view, within(cwd, target), extensions);
+  };
+  if (Array.isArray(aliased)) return [aliased.find(exists) ?? specifier].map(located)[0]!;
+  if (aliased) return typeof aliased === 'string' ? (unknownIn(aliased, TITLE) ?? located(aliased)) : aliased;
+
+  for (const root of stringsIn(options.root).flatMap((each) => expand(project, within(cwd, each)))) {
+    const file = nodeResolve(view, joinPath(root, specifier), extensions);
+    if (file === null) continue;
+    if (extensionOf(file) === extensionOf(specifier)) return { path: file };
+    const stripped = (options.stripExtensions ? stringsIn(options.stripExtensions) : extensions).find((each) =>
+      file.endsWith(each),
+    );
+    return { path: stripped ? file.slice(0, -stripped.length) : file };
+  }
+  return null;
+}
+
+function aliasOf(project: Project, plugin: Plugin, specifier: string): string | string[] | Outcome | null {
+  for (const alias of Array.isArray(plugin.options.aliases) ? (plugin.options.aliases as unknown[]) : []) {
+    const [key, value] = Array.isArray(alias) ? [String(alias[0]), alias[1] as unknown] : [''];
+    const isPattern = key.startsWith('^') || key.endsWith('$');
+    const literal =
+      specifier === key || specifier.startsWith(`${key}/`) ? [specifier, specifier.slice(key.length)] : null;
+    const match = isPattern ? project.match({ source: key, flags: '' }, specifier, plugin.file) : literal;
+    if (match === undefined) return unknown('the expression of a Babel alias ran too long');
+    if (!match) continue;
+    const { $call } = fieldsOf(value);
+    if ($call !== undefined) {
+      const answer = project.sandboxOf(plugin.config)?.call('callKept', [$call, [...match]]) ?? { value: null };
+      if ('failure' in answer) return failedCall(project, TITLE, answer.failure);
+      return Array.isArray(answer.value) ? stringsIn(answer.value) : textOf(answer.value);
+    }
+    if (isPattern)
+      return (
+        textOf(value)?.replace(/\\(\\|\d+)/g, (_, group: string) =>
+          group === '\\' ? group : (match[Number(group)] ?? ''),
+        ) ?? null
+      );
+    const targets = listOf(value).map((each) => (textOf(each) ?? String(each)) + match[1]);
+    return Array.isArray(value) ? targets : (targets[0] ?? null);
+  }
+  return null;
+}
+
+function expand(project: Project, root: string): string[] {
+  if (!/[*{]/.test(root)) return [root];
+  return project.memo(`alias-roots:${root}`, ({ view }) => {
+    const matches = globMatcher([root]);
+    const base = parentOf(root.replace(/[*{].*/, '_'));
+    const depth = root.includes('**') ? Infinity : root.split('/').length;
+    const under = (folder: string): string[] => {
+      const paths = folder.split('/').length > depth ? [] : view.list(folder).map((name) => childOf(folder, name));
+      const isFolder = (path: string) => view.kind(path) === 'directory' && view.realPath(path) === path;
+      return [
+        folder,
+        ...paths.filter((path) => isFolder(path) && !/^(?:\.|node_modules$)/.test(nameOf(path))).flatMap(under),
+      ];
+    };
+    return under(base).filter(matches);
+  });
+}

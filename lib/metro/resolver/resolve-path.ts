@@ -1,0 +1,94 @@
+// From a path to a file, in Metro's order: the file with each extension, then the folder's entry point.
+import { childOf, inNodeModules, joinPath, nameOf, parentOf, relativeTo } from '@/lib/repo/paths';
+import { isOutside } from '@/lib/sandbox/mount';
+import { virtualPath } from '../install/virtual-path';
+import { remembered, type Context } from './context';
+import { namesIn } from './file-map';
+import { BROKEN, EMPTY, unknown, type Outcome } from './outcome';
+import { packageFields, replacementOf, scopeAround, scopeOf, type Scope } from './package-scope';
+
+export function resolvePath(context: Context, path: string): Outcome | null {
+  return remembered(context, path, (current) => {
+    if (isOutside(path)) return unknown('it points outside the repository');
+    const isFolder = path.endsWith('/');
+    const target = isFolder ? path.slice(0, -1) : path;
+    const { view, files } = current.project;
+    const virtual = virtualPath(view, target);
+    if (virtual) return files.through(virtual, (real) => resolvePath(current, real));
+    const redirected = redirectPath(scopeAround(current, target), target);
+    if (redirected === false) return EMPTY;
+    return (
+      (isFolder && redirected === target ? null : resolveFile(current, redirected)) ??
+      resolveFolder(current, redirected)
+    );
+  });
+}
+
+/** Applies the `react-native` and `browser` tables of the package around a path. */
+export function redirectPath(scope: Scope | null, path: string): string | false {
+  if (!scope?.fields.replacements) return path;
+  const replacement = replacementOf(scope.fields, `./${path === scope.root ? '' : relativeTo(scope.root, path)}`);
+  return replacement === undefined ? path : replacement && joinPath(scope.root, replacement);
+}
+
+function resolveFile(context: Context, path: string): Outcome | null {
+  if (isAsset(context, path)) return resolveAsset(context, path);
+  const { project, options, platform } = context;
+  const [folder, name] = [parentOf(path), nameOf(path)];
+  const names = namesIn(project.view, folder);
+  const exact = names.has(name) ? project.files.file(path) : null;
+  if (exact) return exact;
+  const scope = scopeOf(context, folder);
+  const variants = [...(platform ? [`.${platform}.`] : []), ...(options.preferNativePlatform ? ['.native.'] : []), '.'];
+  for (const extension of options.sourceExts) {
+    for (const variant of variants) {
+      const candidate = name + variant + extension;
+      if (!scope?.fields.replacements && !names.has(candidate)) continue;
+      const redirected = redirectPath(scope, childOf(folder, candidate));
+      const outcome = redirected === false ? EMPTY : project.files.file(redirected);
+      if (outcome) return outcome;
+    }
+  }
+  return null;
+}
+
+function resolveFolder(context: Context, folder: string): Outcome | null {
+  const { view, files } = context.project;
+  if (view.kind(folder) !== 'directory') return null;
+  if (!files.file(childOf(folder, 'package.json'))) return resolveFile(context, childOf(folder, 'index'));
+  const { main, replacements, isBuilt } = packageFields(view, folder, context.options.mainFields);
+  const spellings = [main, main.startsWith('./') ? main.slice(2) : `./${main}`];
+  const keys = spellings.flatMap((each) => [each, `${each}.js`, `${each}.json`, each.replace(/\.js(?:on)?$/, '')]);
+  const replacement = keys.map((key) => replacements?.get(key)).find((value) => value !== undefined);
+  const entry = joinPath(folder, replacement || main);
+  const outcome = resolveFile(context, entry) ?? resolveFile(context, childOf(entry, 'index'));
+  return outcome ?? (isBuilt ? unbuilt(context, folder) : null) ?? BROKEN;
+}
+
+/** For a package of the repository whose entry points are build output. */
+export function unbuilt({ project }: Context, folder: string): Outcome | null {
+  const real = project.view.realPath(folder) ?? folder;
+  if (inNodeModules(real) || real === project.root) return null;
+  return unknown(`${childOf(real, 'package.json')} names a file that has not been built`);
+}
+
+export function isAsset({ options }: Context, path: string): boolean {
+  const name = nameOf(path);
+  for (let dot = name.indexOf('.'); dot !== -1; dot = name.indexOf('.', dot + 1)) {
+    if (options.assetExts.includes(name.slice(dot + 1))) return true;
+  }
+  return false;
+}
+
+/** Metro takes the first of an asset's densities by name to stand for them all. */
+export function resolveAsset({ project }: Context, path: string): Outcome | null {
+  const dot = path.lastIndexOf('.');
+  const stem = path.slice(0, dot);
+  if (/@\d+(?:\.\d+)?x$/.test(stem)) return null;
+  const densities = ['', ...project.setup.settings.assetResolutions.map((density) => `@${density}x`)];
+  for (const candidate of densities.map((density) => stem + density + path.slice(dot)).sort()) {
+    const outcome = project.files.file(candidate);
+    if (outcome) return outcome;
+  }
+  return null;
+}
