@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { scanSchema } from '@/lib/scan/schema';
 
 export const MAX_SCAN_BYTES = 32 * 2 ** 20;
@@ -5,7 +6,7 @@ export const MAX_SCAN_PACKAGES = 5000;
 const MAX_ANCESTORS = 200;
 
 /** A scan from outside. Beyond its shape, it must hold nothing that would break a page or become a script link. */
-export const scanUploadSchema = scanSchema
+const checkedScanSchema = scanSchema
   .extend({ packages: scanSchema.shape.packages.max(MAX_SCAN_PACKAGES) })
   .superRefine(({ packages }, context) => {
     const seen = new Set<string>();
@@ -23,3 +24,10 @@ export const scanUploadSchema = scanSchema
     ancestors: scan.ancestors.slice(0, MAX_ANCESTORS),
     webUrl: /^https?:\/\/[^\s/@]+(?:\/\S*)?$/i.test(scan.webUrl ?? '') ? scan.webUrl : null,
   }));
+
+/** It stops at the first fault. Left to list them all, zod can turn 3 MB of `{},` into a gigabyte of issues. */
+export const scanUploadSchema = z.preprocess((document, context) => {
+  const { error } = scanSchema.safeParse(document, { abortEarly: true } as object);
+  for (const { path, message } of error?.issues ?? []) context.addIssue({ code: 'custom', path, message });
+  return document;
+}, checkedScanSchema);

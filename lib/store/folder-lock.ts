@@ -8,11 +8,11 @@ import { isBusy, type Sqlite } from './database/connection';
 /** Kept from the garbage collector, which would close them. */
 const held = new Set<Sqlite>();
 
-function tryLock(dataDir: string, name: string, mode: 'shared' | 'exclusive'): (() => void) | null {
+function tryLock(dataDir: string, name: string, mode: 'shared' | 'exclusive', waitMs = 0): (() => void) | null {
   let sqlite: Sqlite | undefined;
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    const opened = (sqlite = new Database(join(dataDir, name)));
+    const opened = (sqlite = new Database(join(dataDir, name), { timeout: waitMs }));
     opened.exec('PRAGMA journal_mode = OFF');
     opened.exec(mode === 'shared' ? 'BEGIN; SELECT count(*) FROM sqlite_master' : 'BEGIN EXCLUSIVE');
     held.add(opened);
@@ -34,10 +34,11 @@ export function holdForServing(dataDir: string): void {
 
 /** Keeps servers out until the returned function is called. */
 export function holdForRestoring(dataDir: string): () => void {
-  const releases = ['server.lock', 'worker.lock'].map((name) => tryLock(dataDir, name, 'exclusive'));
-  const release = (): void => releases.forEach((each) => each?.());
-  if (releases.every(Boolean)) return release;
-  release();
+  const server = tryLock(dataDir, 'server.lock', 'exclusive');
+  // The worker of a server that was just killed takes a moment to notice.
+  const worker = server && tryLock(dataDir, 'worker.lock', 'exclusive', 30_000);
+  if (server && worker) return () => [worker, server].forEach((release) => release());
+  server?.();
   throw new InputError(`A Shimboard server is using ${dataDir}. Stop it before restoring.`);
 }
 

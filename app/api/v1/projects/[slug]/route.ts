@@ -2,6 +2,7 @@ import { route } from '@/app/api/_lib/route';
 import { editProject } from '@/lib/server/edit-project';
 import { projectChangesSchema, projectSchema } from '@/lib/server/project-schema';
 import { deleteProject, findProject } from '@/lib/store/projects';
+import { placeBuilds } from '@/lib/store/reports/placement';
 
 export const GET = route(
   { permission: 'project:read', summary: 'Get a project', response: projectSchema },
@@ -17,6 +18,7 @@ export const PATCH = route(
   },
   async ({ project, body }) => {
     await editProject(project.id, body);
+    if (body.branch !== undefined) await placeBuilds(project.id);
     return projectSchema.parse(await findProject(project.slug));
   },
 );
