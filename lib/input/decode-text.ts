@@ -13,11 +13,13 @@ function encodingOf(bytes: Uint8Array): Encoding {
 /** A file's text, whichever way it was saved: no byte-order mark, and `\n` at the end of each line. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
+  const marked = encoding !== 'utf-8' || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(bytes);
+    text = new TextDecoder(encoding, { fatal: !marked }).decode(bytes);
   } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
+    // Without `stream`, Node 20 takes a shortcut that reads Windows' quotes and dashes as control characters.
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

@@ -1,5 +1,5 @@
 import { parseLooseJson } from '@/lib/input/loose-json';
-import { childOf } from './paths';
+import { childOf, parentOf, ROOT } from './paths';
 import type { RepoView } from './view';
 
 type Dependencies = Readonly<Record<string, string>>;
@@ -38,6 +38,11 @@ export function readManifest(view: RepoView, folder: string): Manifest | null {
       damage: damage && { ...damage, repaired: isRecord(value) },
     };
   });
+}
+
+/** The nearest folder at or above `folder` that has a package.json; the root when none has. */
+export function packageFolderOf(view: RepoView, folder: string): string {
+  return folder === ROOT || readManifest(view, folder) ? folder : packageFolderOf(view, parentOf(folder));
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -12,6 +12,11 @@ export interface DerivedStore {
   set(key: string, value: unknown): void;
 }
 
+export interface Variable<T> {
+  get(): T;
+  set(value: T): void;
+}
+
 interface Resolved {
   path: string;
   kind: 'file' | 'directory';
@@ -97,6 +102,21 @@ export class RepoView {
    */
   memo<T>(key: string, compute: () => T, options?: MemoOptions<T>): T {
     return this.memos.get(key, compute, options);
+  }
+
+  /** A value from outside the files that results may depend on. */
+  variable<T>(value: T): Variable<T> {
+    const input = new Input();
+    return {
+      get: () => {
+        this.memos.read(input);
+        return value;
+      },
+      set: (next) => {
+        value = next;
+        input.changed();
+      },
+    };
   }
 
   /** Sets or removes one file of a commit's view. */

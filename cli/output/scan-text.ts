@@ -1,0 +1,80 @@
+import { counted } from '@/lib/input/wording';
+import type { Layout, Scan, TrackedPackage } from '@/lib/scan/schema';
+import type { Finding } from '@/lib/status/finding';
+import { countStatuses, type Status } from '@/lib/status/status';
+import { progressText, STATUS_COLORS } from './status-text';
+import { colors, plain } from './terminal';
+
+/** What needs a person comes first. */
+const ORDER: Status[] = ['blocked', 'no-equivalent', 'pending', 'shimmed', 'migrated', 'compatible'];
+const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, info: colors.dim };
+
+export function scanText(scan: Scan): string {
+  const packages = scan.packages.toSorted((a, b) => ORDER.indexOf(a.status) - ORDER.indexOf(b.status));
+  const width = Math.max(7, ...packages.map(({ name }) => name.length));
+  const row = (name: string, status: string, uses: string, note: string): string =>
+    `${name.padEnd(width)}  ${status}  ${uses.padStart(4)}  ${note}`.trimEnd();
+  const table = packages.map((each) =>
+    row(
+      plain(each.name),
+      STATUS_COLORS[each.status](each.status.padEnd(13)),
+      String(each.uses.length),
+      plain(noteOn(each)),
+    ),
+  );
+  const findings = [...packages.flatMap((each) => each.findings), ...scan.findings];
+  const shown = (['error', 'warning'] as const).flatMap((severity) =>
+    findings.filter((finding) => finding.severity === severity),
+  );
+  const notes = findings.length - shown.length;
+  const where = [
+    scan.layout && layoutText(scan.layout),
+    scan.commit && `${scan.commit.slice(0, 10)}${scan.dirty ? ' with uncommitted changes' : ''}`,
+    counted(scan.sourceFiles, 'source file'),
+  ];
+  const sections = [
+    [colors.dim(plain(where.filter(Boolean).join(' · ')))],
+    table.length > 0
+      ? [colors.bold(row('Package', 'Status'.padEnd(13), 'Uses', 'Note')), ...table]
+      : ['No native package is tracked.'],
+    shown.flatMap((finding, index) => findingLines(finding, finding.fix !== shown[index + 1]?.fix)),
+    notes > 0 ? [colors.dim(`${counted(notes, 'finding')} of severity info: see --json or the dashboard.`)] : [],
+    [colors.bold(progressText(countStatuses(packages.map(({ status }) => status))))],
+  ];
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}
+
+function layoutText({ shape, legacy, expo, shared }: Layout): string {
+  const at = legacy === '.' ? '' : ` in ${legacy}`;
+  if (shape === 'not-started') return `React Native CLI app${at}, no Expo yet`;
+  if (shape === 'in-place') return `Migrating in place${at}`;
+  return `Legacy app ${legacy}, Expo app ${expo}${shared.length > 0 ? `, ${counted(shared.length, 'shared folder')}` : ''}`;
+}
+
+function noteOn({ status, kind, replacement, migratedIn, catalog, redirects, reason }: TrackedPackage): string {
+  if (status === 'migrated')
+    return [replacement && `→ ${replacement}`, migratedIn && `in ${migratedIn.commit.slice(0, 10)}`]
+      .filter(Boolean)
+      .join(' ');
+  if (status === 'shimmed') return `→ ${redirects[0]?.target}`;
+  if (status === 'compatible') return '';
+  if (status === 'no-equivalent' && kind === 'module') return 'Native module of this repository';
+  if (status !== 'pending' || redirects.length > 0 || kind === 'module') return reason;
+  if (catalog?.verdict === 'keep') return 'Add it to the Expo app';
+  if (catalog?.verdict !== 'replace') return 'Not in the catalogue';
+  const next = replacement ?? catalog.replacements[0];
+  return next ? `Replace with ${next}` : catalog.note;
+}
+
+/** @param withFix False when the next finding has the same fix. */
+function findingLines({ severity, code, file, line, message, fix }: Finding, withFix: boolean): string[] {
+  const place = file ? ` ${plain(file)}${line ? `:${line}` : ''}` : '';
+  const fixLines =
+    withFix && fix
+      ? fix.split('\n').map((text, index) => colors.dim(`  ${index === 0 ? 'fix:' : '    '} ${plain(text)}`))
+      : [];
+  return [`${SEVERITY_COLORS[severity](severity)} ${code}${place}`, `  ${plain(message)}`, ...fixLines];
+}

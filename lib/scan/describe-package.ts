@@ -1,0 +1,130 @@
+import { usedMembers } from '@/lib/contract/used-members';
+import { installedPackage } from '@/lib/metro/installed';
+import type { Commit } from '@/lib/repo/commits';
+import { readManifest } from '@/lib/repo/manifest';
+import { parentOf } from '@/lib/repo/paths';
+import type { Finding } from '@/lib/status/finding';
+import { PLATFORMS, type Platform } from '@/lib/status/status';
+import type { Analysis } from './analysis';
+import { packageFindings } from './findings/package-findings';
+import { acrossPlatforms } from './findings/platforms';
+import { sortFindings } from './findings/sort-findings';
+import { importersOf } from './graph/importers';
+import type { Judgement } from './packages/judgement';
+import { appsOf } from './packages/mentions';
+import { ownFolderOf } from './packages/shim-check';
+import type { FoundUse } from './packages/uses';
+import { reasonFor } from './reason';
+import type { Explanation, Target, TrackedPackage } from './schema';
+
+const MOST_EXPLANATIONS = 8;
+
+/** A judgement in the scan's format. */
+export function describePackage(
+  analysis: Analysis,
+  judgement: Judgement,
+  migratedIn: Commit | null,
+  nativeFindings: Finding[],
+): TrackedPackage {
+  const { name, kind, status, uses, shim, catalog } = judgement;
+  const { layout } = analysis;
+  const targetOn = (use: FoundUse, platform: Platform): Target | null =>
+    use.loaded.includes(platform) ? targetOf(analysis, judgement, use, platform) : null;
+  const declaredBy = (app: string | null): string | null =>
+    app !== null && analysis.dependencies(app).has(name) ? versionOf(analysis, app, name) : null;
+  return {
+    name,
+    status,
+    uses: uses.map((use) => ({
+      file: use.file,
+      line: use.line,
+      specifier: use.specifier,
+      ios: targetOn(use, 'ios'),
+      android: targetOn(use, 'android'),
+    })),
+    findings: sortFindings([...packageFindings(analysis, judgement), ...nativeFindings]),
+    kind,
+    reason: reasonFor(judgement),
+    evidence: judgement.evidence,
+    versions: { legacy: declaredBy(layout.legacy), expo: declaredBy(layout.expo) },
+    catalog: catalog && {
+      verdict: catalog.verdict,
+      replacements: catalog.replacements,
+      configPlugin: catalog.configPlugin,
+      newArchitecture: catalog.newArchitecture,
+      note: catalog.note,
+      source: catalog.source,
+    },
+    replacement: judgement.replacement,
+    migratedIn,
+    redirects: shim.redirects.map(({ mechanism, file, line, target, platforms }) => ({
+      mechanism,
+      file,
+      line,
+      target,
+      platforms,
+    })),
+    members: membersOf(analysis, judgement),
+    explanations: kind === 'package' ? explain(analysis, judgement) : [],
+  };
+}
+
+/** The installed version, else the declared range. A range that is a URL can hold a token, so it is not kept. */
+export function versionOf({ view }: Analysis, app: string, name: string): string | null {
+  const version = installedPackage(view, app, name)?.version ?? readManifest(view, app)?.installs[name] ?? null;
+  return version !== null && /^[\w\s.+*^~<>=|-]*$/.test(version) ? version : null;
+}
+
+function targetOf(
+  analysis: Analysis,
+  { name, kind, shim, facts, modules }: Judgement,
+  use: FoundUse,
+  platform: Platform,
+): Target {
+  if (kind === 'module') {
+    const source = modules[0]?.sites[0]?.file;
+    return source && facts.inExpoApp
+      ? { kind: 'package', path: parentOf(source) }
+      : { kind: source ? 'unresolved' : 'unknown' };
+  }
+  const landing = analysis.bundler!.resolve(use.file, use.specifier, platform);
+  if (landing.kind === 'package') return { kind: 'package', path: landing.path };
+  if (landing.kind !== 'file') return { kind: landing.kind };
+  const isTarget = shim.targets.some((target) => target.kind === 'file' && target.path === landing.path);
+  const copy = isTarget ? null : ownFolderOf(analysis, name, landing.path);
+  return copy === null ? { kind: 'shim', path: landing.path } : { kind: 'package', path: copy };
+}
+
+/** What was compared with the shim, and what the other uses need of one. */
+function membersOf(analysis: Analysis, { kind, uses, shim, facts }: Judgement): TrackedPackage['members'] {
+  if (kind === 'module' || (facts.verdict === 'keep' && shim.verdict === 'none')) return [];
+  const served = new Set(shim.routes.filter(({ outcome }) => outcome === 'served').map(({ use }) => use));
+  const keyOf = ({ specifier, path }: { specifier: string; path: string[] }): string => [specifier, ...path].join('\0');
+  const compared = new Set(shim.members.map(keyOf));
+  const needed = usedMembers(
+    analysis.view,
+    uses.filter((use) => !served.has(use)),
+    (file) =>
+      appsOf(analysis).flatMap((app) => PLATFORMS.flatMap((platform) => importersOf(analysis, app, file, platform))),
+  );
+  return [...shim.members, ...needed.filter((member) => !compared.has(keyOf(member)))];
+}
+
+function explain({ bundler }: Analysis, { uses, shim }: Judgement): Explanation[] {
+  if (!bundler) return [];
+  const routes = uses.flatMap((use) =>
+    use.loaded.map((platform) => ({ use, platform, landing: bundler.resolve(use.file, use.specifier, platform) })),
+  );
+  const isServed = ({ use, platform }: (typeof routes)[number]): boolean =>
+    shim.routes.some((route) => route.use === use && route.platform === platform && route.outcome === 'served');
+  return acrossPlatforms(routes, ({ use, landing }) => [use.specifier, landing])
+    .sort((a, b) => Number(isServed(a)) - Number(isServed(b)))
+    .slice(0, shim.redirects.length > 0 ? MOST_EXPLANATIONS : 2)
+    .map(({ use: { file, line, specifier }, platform, platforms }) => ({
+      file,
+      line,
+      specifier,
+      platforms,
+      steps: bundler.explain(file, specifier, platform),
+    }));
+}

@@ -1,0 +1,122 @@
+// Faults in the bundle that belong to no tracked package.
+import { isPlatformPackage } from '@/lib/catalog/platform';
+import { counted, listed } from '@/lib/input/wording';
+import { bundlerFor } from '@/lib/metro/bundler';
+import type { Landing } from '@/lib/metro/types';
+import { packageNameOf } from '@/lib/repo/manifest';
+import { childOf, relativeTo } from '@/lib/repo/paths';
+import { bundleBit } from '@/lib/source/bundles';
+import { summaryOf } from '@/lib/source/summary';
+import type { Finding, Site } from '@/lib/status/finding';
+import { PLATFORMS } from '@/lib/status/status';
+import type { Analysis } from '../analysis';
+import { graphOf } from '../graph/graph';
+import type { Judgement } from '../packages/judgement';
+import { installFix } from './fixes';
+
+const SINGLETONS = ['react', 'react-native'];
+const MOST_UNRESOLVED = 10;
+
+interface LoadedImport extends Site {
+  specifier: string;
+  name: string | null;
+  landing: Landing;
+}
+
+export function bundleFindings(analysis: Analysis, judgements: Judgement[]): Finding[] {
+  const { expo } = analysis.layout;
+  if (expo === null) return [];
+  const tracked = new Set(judgements.map(({ name }) => name));
+  const shims = new Set(
+    judgements.flatMap(({ shim }) => shim.targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []))),
+  );
+  const imports = importsOutOfRepository(analysis, expo).filter(({ name }) => name === null || !tracked.has(name));
+  return [
+    ...SINGLETONS.flatMap((name) => duplicates(analysis, name, imports)),
+    ...notLinked(analysis, imports),
+    ...unresolved(imports.filter(({ file }) => !shims.has(file))),
+  ];
+}
+
+/** The loaded imports that land on no file of the repository. */
+function importsOutOfRepository(analysis: Analysis, app: string): LoadedImport[] {
+  const bundler = bundlerFor(analysis.view, app);
+  const found: LoadedImport[] = [];
+  for (const [file, loaded] of graphOf(analysis, app).loaded) {
+    for (const { specifier, line, bundles, optional } of summaryOf(analysis.view, file).imports) {
+      for (const platform of PLATFORMS) {
+        if (!(loaded & bundles & bundleBit(bundler.cli, platform))) continue;
+        const landing = bundler.resolve(file, specifier, platform);
+        if (landing.kind === 'file' || (optional && landing.kind === 'unresolved')) continue;
+        found.push({ file, line, specifier, name: packageNameOf(specifier), landing });
+        break;
+      }
+    }
+  }
+  return found;
+}
+
+function duplicates(analysis: Analysis, name: string, imports: LoadedImport[]): Finding[] {
+  const bundler = analysis.bundler!;
+  const app = analysis.layout.expo!;
+  // Expo's own packages import it too, and get the app's copy.
+  const own = bundler.resolve(childOf(app, 'index.js'), name, 'ios');
+  const copies = imports.flatMap((each) =>
+    each.name === name && each.landing.kind === 'package' && each.landing.path.endsWith(`/${name}`)
+      ? [{ ...each, path: each.landing.path }]
+      : [],
+  );
+  const paths = [...new Set([...(own.kind === 'package' ? [own.path] : []), ...copies.map(({ path }) => path)])];
+  const stray = copies.find(({ path }) => path !== paths[0]);
+  if (!stray || !paths.every((path) => path.endsWith(`/${name}`))) return [];
+  const pattern = stray.path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll('/', '[\\\\/]');
+  const modules = relativeTo(app, paths[0]!.slice(0, -name.length - 1));
+  const fix = [
+    `// ${childOf(app, 'metro.config.js')}`,
+    `config.resolver.blockList = [config.resolver.blockList ?? [], /${pattern}[\\\\/]/].flat();`,
+    `config.resolver.nodeModulesPaths = [require('path').resolve(__dirname, ${JSON.stringify(modules)})];`,
+  ].join('\n');
+  const message = `The Expo bundle holds ${counted(paths.length, 'copy', 'copies')} of ${name}: ${listed(paths)}.`;
+  return [{ code: 'duplicate-react', severity: 'error', message, file: stray.file, line: stray.line, fix }];
+}
+
+/** Native packages that are not tracked, such as Expo's own, taken from another app's node_modules. */
+function notLinked(analysis: Analysis, imports: LoadedImport[]): Finding[] {
+  const { layout } = analysis;
+  const findings = new Map<string, Finding>();
+  for (const { name, landing, file, line } of imports) {
+    if (name === null || landing.kind !== 'package' || landing.name !== name || findings.has(name)) continue;
+    if (analysis.dependencies(layout.expo).has(name)) continue;
+    // Expo links the modules that its own packages bring, so only a copy out of the app's reach is a fault.
+    const isExpoModule = name.startsWith('expo-') && isPlatformPackage(name);
+    const outOfReach = layout.shape === 'separate' && landing.path.startsWith(childOf(layout.legacy, 'node_modules/'));
+    if (!(isExpoModule ? outOfReach : analysis.lookup(name)?.native)) continue;
+    const message = `The Expo app bundles ${name} from ${landing.path} but does not depend on it, so its native code may not be linked.`;
+    findings.set(name, {
+      code: 'package-not-linked',
+      severity: 'warning',
+      message,
+      file,
+      line,
+      fix: installFix(analysis, name),
+    });
+  }
+  return [...findings.values()];
+}
+
+/** One finding for them all: in a clone with nothing installed or generated, these are seldom faults. */
+function unresolved(imports: LoadedImport[]): Finding[] {
+  const lost = imports.filter(({ landing }) => landing.kind === 'unresolved');
+  const specifiers = [...new Set(lost.map(({ specifier }) => `"${specifier}"`))];
+  if (!lost[0]) return [];
+  return [
+    {
+      code: 'import-unresolved',
+      severity: 'warning',
+      message: `${counted(lost.length, 'loaded import')} cannot be resolved: ${listed(specifiers, MOST_UNRESOLVED)}. What lies behind them is not counted as loaded.`,
+      file: lost[0].file,
+      line: lost[0].line,
+      fix: 'Add the missing packages or files. If a build step generates them, scan a working tree after that step.',
+    },
+  ];
+}

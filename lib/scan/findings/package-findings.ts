@@ -1,0 +1,100 @@
+import { bundlerFor } from '@/lib/metro/bundler';
+import type { Finding } from '@/lib/status/finding';
+import type { Analysis } from '../analysis';
+import type { Judgement } from '../packages/judgement';
+import { installFix, shellWord } from './fixes';
+import { acrossPlatforms, onPlatforms } from './platforms';
+import { shimFindings } from './shim-findings';
+
+export function packageFindings(analysis: Analysis, judgement: Judgement): Finding[] {
+  const dead = judgement.deadImports.map(({ file, line }): Finding => ({
+    code: 'dead-import',
+    severity: 'info',
+    message: `This file imports ${judgement.name}, which is gone, but no entry point loads it.`,
+    file,
+    line,
+    fix: `git rm ${shellWord(file)}`,
+  }));
+  return [
+    ...shimFindings(analysis, judgement),
+    ...unshimmedFindings(analysis, judgement),
+    ...leakFindings(analysis, judgement),
+    ...dead,
+  ];
+}
+
+/** Loaded uses of a package with no redirect, which the Expo app must then have itself. */
+function unshimmedFindings(analysis: Analysis, { name, kind, uses, shim, facts, catalog }: Judgement): Finding[] {
+  const { bundler } = analysis;
+  if (!bundler || shim.redirects.length > 0) return [];
+  if (kind === 'module') {
+    const use = uses.find(({ loaded }) => loaded.length > 0);
+    if (!use || facts.inExpoApp || !facts.inLegacyApp) return [];
+    const message = `The Expo app loads a caller of ${name}, whose native code only the legacy app has.`;
+    return [
+      {
+        code: 'package-not-linked',
+        severity: 'error',
+        message,
+        file: use.file,
+        line: use.line,
+        fix: 'npx create-expo-module@latest --local',
+      },
+    ];
+  }
+  const routes = uses.flatMap((use) =>
+    use.loaded.map((platform) => ({ use, platform, landing: bundler.resolve(use.file, use.specifier, platform) })),
+  );
+  const fix = catalog?.verdict === 'replace' ? `shimboard shim ${shellWord(name)} --write` : installFix(analysis, name);
+  const unresolved = acrossPlatforms(
+    routes.filter(({ landing, use }) => landing.kind === 'unresolved' && !use.optional),
+    ({ use }) => use,
+  );
+  const findings = unresolved.map(({ use, platforms }): Finding => ({
+    code: 'use-unresolved',
+    severity: 'error',
+    message: `"${use.specifier}" does not resolve in the Expo app${onPlatforms(platforms)}, so its build fails.`,
+    file: use.file,
+    line: use.line,
+    fix,
+  }));
+  const bundled = facts.inExpoApp ? undefined : routes.find(({ landing }) => 'path' in landing);
+  if (bundled && 'path' in bundled.landing) {
+    const message = `The Expo app bundles ${name} from ${bundled.landing.path} but does not depend on it, so its native code may not be linked.`;
+    findings.push({
+      code: 'package-not-linked',
+      severity: 'error',
+      message,
+      file: bundled.use.file,
+      line: bundled.use.line,
+      fix,
+    });
+  }
+  return findings;
+}
+
+/** The legacy app is in production, and has none of the Expo modules that a shim stands on. */
+function leakFindings({ view, layout }: Analysis, { name, uses, shim }: Judgement): Finding[] {
+  if (layout.shape !== 'separate' || shim.targets.length === 0) return [];
+  const requests = uses.map(({ file, specifier }) => ({ importer: file, specifier }));
+  const shims = shim.targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []));
+  return bundlerFor(view, layout.legacy)
+    .redirects(name, requests)
+    .flatMap((redirect): Finding[] => {
+      const landings = redirect.platforms.map((platform) => redirect.landing(name, platform));
+      const leaked = shims.find(
+        (path) =>
+          landings.some((landing) => 'path' in landing && landing.path === path) || path.startsWith(redirect.target),
+      );
+      if (!leaked) return [];
+      return [
+        {
+          code: 'shim-leaks-into-legacy',
+          severity: 'warning',
+          message: `The legacy app's ${redirect.mechanism} also sends ${name} to ${leaked}, so the shim can reach production.`,
+          ...(redirect.file && { file: redirect.file, line: redirect.line }),
+          fix: `Keep the entry for ${name} in the config under ${layout.expo} alone.`,
+        },
+      ];
+    });
+}

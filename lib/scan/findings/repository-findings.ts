@@ -1,0 +1,103 @@
+import type { Git } from '@/lib/repo/git';
+import { childOf } from '@/lib/repo/paths';
+import { summaryOf } from '@/lib/source/summary';
+import type { Finding } from '@/lib/status/finding';
+import type { Analysis } from '../analysis';
+import { graphOf } from '../graph/graph';
+import { isAside, manifestsOf } from '../layout/apps';
+import type { Ledger } from '../memory/memory';
+import type { Judgement } from '../packages/judgement';
+import { appsOf, scannedFiles } from '../packages/mentions';
+import { bundleFindings } from './bundle-findings';
+
+/** Findings that belong to no one package: above all, whatever could not be read. */
+export function repositoryFindings(
+  analysis: Analysis,
+  judgements: Judgement[],
+  ledger: Ledger,
+  git: Git | null,
+): Finding[] {
+  return [
+    ...(analysis.bundler?.findings() ?? []),
+    ...bundleFindings(analysis, judgements),
+    ...entryFindings(analysis),
+    ...sourceFindings(analysis),
+    ...manifestFindings(analysis),
+    ...(ledger.partial ? [historyCutFinding(ledger)] : []),
+    ...(git?.prefix ? [subfolderFinding(git.prefix)] : []),
+  ];
+}
+
+export function historyCutFinding({ baseline }: Ledger): Finding {
+  return {
+    code: 'history-incomplete',
+    severity: 'warning',
+    message: `This clone is shallow or lacks objects, and its history stops at ${baseline?.slice(0, 10)}. Packages that were migrated before that are not known.`,
+    fix: 'git fetch --unshallow',
+  };
+}
+
+function subfolderFinding(prefix: string): Finding {
+  return {
+    code: 'subfolder-scanned',
+    severity: 'info',
+    message: `Only ${prefix} was scanned. Apps, shared code and node_modules elsewhere in the repository are not seen.`,
+    fix: 'shimboard scan "$(git rev-parse --show-toplevel)"',
+  };
+}
+
+function entryFindings(analysis: Analysis): Finding[] {
+  const app = analysis.layout.expo;
+  const lost = app === null ? null : graphOf(analysis, app).lost;
+  if (app === null || lost === null) return [];
+  return [
+    {
+      code: 'entry-not-followed',
+      severity: 'warning',
+      message: `The Expo app's entry point cannot be followed: ${lost}. Every use is judged as if it were loaded.`,
+      file: childOf(app, 'package.json'),
+      fix: 'Point "main" at the entry file, and mend any config that could not be evaluated.',
+    },
+  ];
+}
+
+function sourceFindings(analysis: Analysis): Finding[] {
+  const isLoaded = (file: string): boolean => appsOf(analysis).some((app) => graphOf(analysis, app).loaded.has(file));
+  return scannedFiles(analysis).flatMap((file): Finding[] => {
+    const { error, computedImports } = summaryOf(analysis.view, file);
+    if (error) {
+      const message = `This file cannot be parsed (${error.message.replace(/\.$/, '')}). Whatever looks like an import in it is counted as one.`;
+      const fix = `Mend the file, or if it is not app code add it to shimboard.config.json: "exclude": [${JSON.stringify(file)}]`;
+      return [{ code: 'file-unparsed', severity: 'warning', message, file, line: error.line, fix }];
+    }
+    if (!computedImports || !isLoaded(file)) return [];
+    const message =
+      'What this imports is only known at run time, so it cannot be followed, and Metro refuses it in app code.';
+    return computedImports.map((line) => ({
+      code: 'import-computed',
+      severity: 'warning',
+      message,
+      file,
+      line,
+      fix: 'Give each possible module a require of its own.',
+    }));
+  });
+}
+
+function manifestFindings({ view }: Analysis): Finding[] {
+  return manifestsOf(view).flatMap(({ damage, file, folder }): Finding[] => {
+    if (!damage || isAside(folder)) return [];
+    const outcome = damage.repaired ? 'It was read as far as possible.' : 'It was left out.';
+    const message = `This is not valid JSON: ${damage.message}. ${outcome}`;
+    return [
+      {
+        code: 'manifest-invalid',
+        severity: 'error',
+        message,
+        file,
+        line: damage.line,
+        fix: 'Mend the JSON at this line.',
+      },
+    ];
+  });
+}

@@ -1,0 +1,155 @@
+import { InputError } from '@/lib/input/input-error';
+import { firstParents, type Commit } from '@/lib/repo/commits';
+import { diffsThrough, type Diff } from '@/lib/repo/diffs';
+import { inNodeModules } from '@/lib/repo/paths';
+import type { Snapshot } from '@/lib/repo/repository';
+import { prepareSandbox } from '@/lib/sandbox/engine';
+import type { Finding } from '@/lib/status/finding';
+import type { Analysis } from './analysis';
+import { historyCutFinding } from './findings/repository-findings';
+import { appFiles, appFileTest } from './graph/app-files';
+import { PointMaker } from './history-points';
+import type { Ledger } from './memory/memory';
+import { recall } from './memory/recall';
+import { isProjectFile, startSummaries, versionsIn } from './read-ahead';
+import type { HistoryPoint, Layout } from './schema';
+import { Session, type ScanOptions } from './session';
+
+export interface HistoryOptions extends ScanOptions {
+  /** A commit of this history. Only the points after it are given. */
+  after?: string;
+  onFinding?: (finding: Finding) => void;
+}
+
+interface Span {
+  /** From the baseline to the tip. */
+  commits: Commit[];
+  ledger: Ledger;
+  layout: Layout;
+}
+
+/** The commits that `streamHistory` covers, oldest first. */
+export async function historyCommits(options: ScanOptions): Promise<string[]> {
+  const session = await Session.open(options);
+  try {
+    return (await spanOf(session, options)).commits.map(({ commit }) => commit);
+  } finally {
+    await session.close();
+  }
+}
+
+/** A point for every first-parent commit from the baseline on. One view moves through them all. */
+export async function* streamHistory(options: HistoryOptions): AsyncGenerator<HistoryPoint> {
+  const session = await Session.open(options);
+  try {
+    const [span] = await Promise.all([spanOf(session, options), prepareSandbox()]);
+    if (span.ledger.partial) options.onFinding?.(historyCutFinding(span.ledger));
+    const resumed = span.commits.findIndex(({ commit }) => commit === options.after);
+    if (options.after !== undefined && resumed === -1)
+      throw new InputError(`${options.after} is not a commit of this history.`);
+    if (resumed === span.commits.length - 1) return;
+
+    // To know what changes next, a resumed run needs the last readable state at or before where it stopped.
+    for (let start = Math.max(resumed, 0); ; start--) {
+      let index = start;
+      for await (const point of pointsFrom(session, span, start)) {
+        if (index === start && start > 0 && point.unreadable) break;
+        options.onProgress?.({ phase: 'Reading history', done: index + 1, total: span.commits.length });
+        if (index++ > resumed) yield point;
+      }
+      if (index > start) return;
+    }
+  } finally {
+    await session.close();
+  }
+}
+
+async function spanOf(session: Session, options: ScanOptions): Promise<Span> {
+  const { repository } = session;
+  const git = repository.requireGit('history');
+  const tip = await repository.snapshot(options.ref ?? 'HEAD');
+  const analysis = session.analyse(tip);
+  const { layout } = analysis;
+  const [ledger, { commits }] = await Promise.all([
+    recall(repository, tip, analysis, options.baseline),
+    firstParents(git, tip.commit!),
+  ]);
+  const length = commits.findIndex(({ commit }) => commit === ledger.baseline) + 1;
+  return { commits: commits.slice(0, length || commits.length).reverse(), ledger, layout };
+}
+
+async function* pointsFrom(session: Session, span: Span, start: number): AsyncGenerator<HistoryPoint> {
+  const { repository } = session;
+  const maker = new PointMaker(span.ledger, span.commits);
+  let index = start;
+  let snapshot: Snapshot | null;
+  // The tip was read to make the span, so this ends.
+  while (!(snapshot = await repository.checkOut(span.commits[index]!.commit, true))) yield maker.pointAt(index++, null);
+
+  const analysis = session.analyse(snapshot, span.layout);
+  const files = readable(() => appFiles(analysis)) ?? [];
+  await session.fetchProjectFiles(snapshot);
+  await (
+    await startSummaries(repository, session.pool, snapshot.tree, versionsIn(snapshot.tree, files))
+  )();
+  yield maker.pointAt(index, analysis);
+
+  const later = span.commits.slice(index + 1).map(({ commit }) => commit);
+  for await (const batch of readAhead(
+    session,
+    snapshot,
+    analysis,
+    diffsThrough(repository.git!, snapshot.commit!, later),
+  )) {
+    for (const { changes } of batch) {
+      for (const { path, after } of changes ?? []) snapshot.view.move(path, after);
+      yield maker.pointAt(++index, changes && analysis);
+    }
+    snapshot.view.sweep();
+    repository.cache.save();
+  }
+}
+
+/** Gives each batch once its files are parsed, while the threads work on the next. */
+async function* readAhead(
+  session: Session,
+  { view, tree }: Snapshot,
+  analysis: Analysis,
+  batches: AsyncIterable<Diff[]>,
+): AsyncGenerator<Diff[]> {
+  const { repository } = session;
+  const versionsOf = (batch: Diff[]): { path: string; id: string }[] =>
+    batch
+      .flatMap(({ changes }) => changes ?? [])
+      .flatMap(({ path, after }) => (after && !inNodeModules(path) ? [{ path, id: after.id }] : []));
+  let isAppFile: (path: string) => boolean = () => false;
+  const release = async (batch: Diff[], finishSummaries: () => Promise<void>): Promise<Diff[]> => {
+    const others = versionsOf(batch).filter(
+      ({ path }) => !isAppFile(path) && (view.hasRead(path) || isProjectFile(path)),
+    );
+    await Promise.all([repository.blobs!.prefetch(others.map(({ id }) => id)), finishSummaries()]);
+    return batch;
+  };
+  let waiting: Parameters<typeof release> | undefined;
+  for await (const batch of batches) {
+    isAppFile = readable(() => appFileTest(analysis)) ?? isAppFile;
+    const finish = await startSummaries(
+      repository,
+      session.pool,
+      tree,
+      versionsOf(batch).filter(({ path }) => isAppFile(path)),
+    );
+    if (waiting) yield await release(...waiting);
+    waiting = [batch, finish];
+  }
+  if (waiting) yield await release(...waiting);
+}
+
+function readable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,105 @@
+// One walk back from a commit finds the baseline and all that has left since. It reads manifests, never app source.
+import { InputError } from '@/lib/input/input-error';
+import { firstParents, type Commit } from '@/lib/repo/commits';
+import { diffsThrough } from '@/lib/repo/diffs';
+import { inNodeModules, nameOf } from '@/lib/repo/paths';
+import type { Repository } from '@/lib/repo/repository';
+import type { Change } from '@/lib/repo/tree';
+import { Analysis } from '../analysis';
+import { CONFIG_FILE } from '../config';
+import type { Layout } from '../schema';
+import { appStateOf, isMissed, lossesSince } from './losses';
+import type { Ledger, Memory } from './memory';
+
+const BUNDLER_CONFIG = /^(?:(?:metro|babel)\.config\.\w+|\.babelrc(?:\.\w+)?|tsconfig\.json)$/;
+
+export interface LedgerRequest {
+  tip: string;
+  /** A commit; null for the default. */
+  baseline: string | null;
+  layout: Layout;
+}
+
+export async function ledgerAt(repository: Repository, request: LedgerRequest): Promise<Ledger> {
+  const keyOf = (commit: string): string =>
+    `${commit} ledger ${JSON.stringify([request.baseline, request.layout.legacy, request.layout.expo])}`;
+  const cached = (commit: string): Ledger | undefined => repository.cache.get(keyOf(commit)) as Ledger | undefined;
+  const known = cached(request.tip);
+  if (known) return known;
+  const { ledger, whole } = await walkBack(repository, request, cached);
+  // A later fetch may bring what this clone lacks.
+  if (whole) repository.cache.set(keyOf(request.tip), ledger);
+  return ledger;
+}
+
+async function walkBack(
+  repository: Repository,
+  { tip, baseline, layout }: LedgerRequest,
+  cached: (commit: string) => Ledger | undefined,
+): Promise<{ ledger: Ledger; whole: boolean }> {
+  const git = repository.git!;
+  const [{ commits, cut }, snapshot] = await Promise.all([firstParents(git, tip), repository.checkOut(tip, true)]);
+  const end = baseline === null ? commits.length - 1 : commits.findIndex(({ commit }) => commit === baseline);
+  if (end === -1 && !cut) {
+    throw new InputError(
+      `The baseline ${baseline!.slice(0, 10)} is not in the first-parent history of ${tip.slice(0, 10)}.`,
+    );
+  }
+  const span = end === -1 ? commits : commits.slice(0, end + 1);
+  const memories: Memory[] = [];
+  const configured = new Set<string>();
+  let whole = snapshot !== null;
+  const finish = (start: string | null, partial: boolean): { ledger: Ledger; whole: boolean } => ({
+    ledger: { baseline: start, partial, memories: memories.reverse(), configured: [...configured].sort() },
+    whole: whole && !partial,
+  });
+  if (!snapshot) return finish(tip, true);
+
+  const analysis = new Analysis(snapshot.view, null, layout);
+  let later = appStateOf(analysis);
+  let laterCommit: Commit = commits[0]!;
+  if (baseline === null && later?.expoApps === 0) return finish(tip, false);
+  const byId = new Map(span.map((commit) => [commit.commit, commit]));
+  let deleted: string[] = [];
+
+  for await (const batch of diffsThrough(
+    git,
+    tip,
+    span.slice(1).map(({ commit }) => commit),
+  )) {
+    await repository.blobs!.prefetch(
+      batch.flatMap(({ changes }) => (changes ?? []).filter(isRead).map(({ after }) => after!.id)),
+    );
+    for (const { commit, changes } of batch) {
+      for (const { path, before, after } of changes ?? []) {
+        snapshot.view.move(path, after);
+        if (!before && isMissed(path) && !inNodeModules(path)) deleted.push(path);
+        if (!BUNDLER_CONFIG.test(nameOf(path))) continue;
+        for (const [name] of snapshot.view.text(path)?.matchAll(/(?:@[\w.-]+\/)?\w+(?:-\w+)+/g) ?? [])
+          configured.add(name);
+      }
+      whole &&= changes !== null;
+      const state = changes && appStateOf(analysis);
+      if (!state) continue;
+      if (later)
+        memories.push(...lossesSince(analysis, later, deleted).map((loss) => ({ ...loss, commit: laterCommit })));
+      if (baseline === null && (state.expoApps === 0 || (later && state.expoApps < later.expoApps)))
+        return finish(later ? commit : tip, false);
+      const known = cached(commit);
+      if (known) {
+        memories.push(...known.memories.reverse());
+        for (const name of known.configured) configured.add(name);
+        return finish(known.baseline, false);
+      }
+      [later, laterCommit, deleted] = [state, byId.get(commit)!, []];
+    }
+  }
+  return finish(span.at(-1)!.commit, cut && (baseline === null || end === -1));
+}
+
+/** Walking back, `after` is the older side. */
+function isRead({ path, before, after }: Change): boolean {
+  const name = nameOf(path);
+  if (!after || inNodeModules(path)) return false;
+  return name === 'package.json' || name === CONFIG_FILE || BUNDLER_CONFIG.test(name) || (!before && isMissed(path));
+}

@@ -1,0 +1,61 @@
+// What one step back in history finds that the later state had lost.
+import { InputError } from '@/lib/input/input-error';
+import { isNativeSource, modulesInFile } from '@/lib/native/modules';
+import { packageFolderOf } from '@/lib/repo/manifest';
+import { nameOf, parentOf } from '@/lib/repo/paths';
+import type { Analysis } from '../analysis';
+import { NoAppError } from '../layout/layout';
+import { whyNative } from '../packages/nativeness';
+import type { Memory } from './memory';
+
+export interface AppState {
+  dependencies: ReadonlySet<string>;
+  /** How many of the layout's apps depend on expo. */
+  expoApps: number;
+}
+
+const NO_APP: AppState = { dependencies: new Set(), expoApps: 0 };
+
+/** Null when the commit cannot be read, which says nothing about what it holds. */
+export function appStateOf(analysis: Analysis): AppState | null {
+  try {
+    const { legacy, expo } = analysis.layout;
+    const expoApps = [...new Set([legacy, expo])].filter((app) => analysis.dependencies(app).has('expo')).length;
+    return { dependencies: analysis.dependencies(legacy), expoApps };
+  } catch (error) {
+    if (error instanceof NoAppError) return NO_APP;
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** Whether the deletion of this file can be a loss. */
+export function isMissed(path: string): boolean {
+  return isNativeSource(path) || isNativeProjectFile(path);
+}
+
+function isNativeProjectFile(path: string): boolean {
+  return /^(?:Podfile|Podfile\.lock|settings\.gradle(?:\.kts)?)$/.test(nameOf(path));
+}
+
+/** @param deleted Files of the earlier state that the later one lacks. */
+export function lossesSince(earlier: Analysis, later: AppState, deleted: string[]): Omit<Memory, 'commit'>[] {
+  const state = appStateOf(earlier);
+  if (!state || state === NO_APP) return [];
+  const { view, layout } = earlier;
+  const losses: Omit<Memory, 'commit'>[] = [];
+  const projectLeft = deleted.some(isNativeProjectFile);
+  for (const name of state.dependencies === later.dependencies && !projectLeft ? [] : state.dependencies) {
+    const left = !later.dependencies.has(name);
+    const evidence = left || projectLeft ? whyNative(earlier, name) : null;
+    if (left || evidence) losses.push({ kind: left ? 'dependency' : 'evidence', name, evidence });
+  }
+  for (const path of deleted) {
+    if (!isNativeSource(path) || packageFolderOf(view, parentOf(path)) !== layout.legacy) continue;
+    for (const { name, framework } of modulesInFile(view, path)) {
+      if (framework === 'react-native')
+        losses.push({ kind: 'module', name, evidence: `Its native code was in the repository (${path}).` });
+    }
+  }
+  return losses;
+}

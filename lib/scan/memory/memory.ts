@@ -1,0 +1,25 @@
+import type { Commit } from '@/lib/repo/commits';
+
+/** Something that was true since the baseline and that the files no longer show. */
+export interface Memory {
+  /**
+   * dependency: it left the legacy app's manifest. module: its native source was deleted.
+   * evidence: the native project that showed it to be native left git.
+   */
+  kind: 'dependency' | 'module' | 'evidence';
+  name: string;
+  /** Why it counted as native then; null when nothing said so. */
+  evidence: string | null;
+  /** Null while the change is not committed. */
+  commit: Commit | null;
+}
+
+export interface Ledger {
+  baseline: string | null;
+  /** The baseline lies beyond what the clone holds. */
+  partial: boolean;
+  /** Oldest first. */
+  memories: Memory[];
+  /** Names that a bundler config has mentioned, so that they may have been shimmed for a while. */
+  configured: string[];
+}

@@ -1,0 +1,69 @@
+import { repoModules, type RepoModule } from '@/lib/native/modules';
+import { isInside } from '@/lib/repo/paths';
+import { classify, type Facts } from '@/lib/status/rules';
+import type { Analysis } from '../analysis';
+import type { Judgement } from './judgement';
+import { appsOf, moduleKey } from './mentions';
+import { NO_SHIM } from './shim-check';
+import { usesOf } from './uses';
+
+export function modulesOf(analysis: Analysis): RepoModule[] {
+  return repoModules(analysis.view, appsOf(analysis));
+}
+
+/** A rewrite as an Expo module often gains or loses these words. */
+function stem(name: string): string {
+  return name.replace(/^(?:RCT|RK|RN|Expo)\B|\B(?:Module|Manager)$/g, '').toLowerCase();
+}
+
+/** A native module or view of the apps themselves. One that sits in a package is judged with that package. */
+export function judgeModule(analysis: Analysis, name: string): Judgement | null {
+  const { layout } = analysis;
+  const all = modulesOf(analysis);
+  const named = all.filter((module) => module.name === name && module.packageFolder === null);
+  const old = named.filter(({ framework }) => framework === 'react-native');
+  const remembered = analysis.memory.get().findLast((memory) => memory.kind === 'module' && memory.name === name);
+  const movedToPackage = all.some((module) => module.name === name && module.framework === 'react-native');
+  const wasOld = old.length > 0 || (remembered !== undefined && !movedToPackage);
+  if (!wasOld && named.length === 0) return null;
+
+  const successor = wasOld
+    ? all.find((module) => module.framework === 'expo' && stem(module.name) === stem(name))
+    : undefined;
+  const modules = wasOld ? old : named;
+  const files = modules.flatMap(({ sites }) => sites.map(({ file }) => file));
+  const appOf = (file: string): string | undefined =>
+    appsOf(analysis)
+      .sort((a, b) => b.length - a.length)
+      .find((app) => isInside(app, file));
+  const found = usesOf(analysis, moduleKey(wasOld ? 'react-native' : 'expo', name));
+  const uses = found.filter(({ stray }) => files.length > 0 || !stray);
+  const catalog = analysis.lookup(name);
+  const ownVerdict = !wasOld ? 'keep' : successor || files.length === 0 ? 'replace' : 'no-equivalent';
+
+  const facts: Facts = {
+    uses: uses.length,
+    hasExpoApp: layout.expo !== null,
+    inExpoApp: files.some((file) => appOf(file) === layout.expo),
+    inLegacyApp: files.some((file) => appOf(file) === layout.legacy),
+    replaced: successor !== undefined,
+    shim: 'none',
+    verdict: ownVerdict,
+  };
+  const status = classify(facts);
+  const evidence = files[0] ? `Its native code is in the repository (${files[0]}).` : (remembered?.evidence ?? '');
+  if (!status || catalog?.native === false) return null;
+  return {
+    name,
+    kind: 'module',
+    status,
+    facts,
+    evidence,
+    uses,
+    deadImports: [],
+    shim: NO_SHIM,
+    catalog: null,
+    replacement: successor?.name ?? null,
+    modules,
+  };
+}

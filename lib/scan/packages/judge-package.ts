@@ -1,0 +1,64 @@
+import { localPackageFolder } from '@/lib/native/local-packages';
+import { classify, type Facts } from '@/lib/status/rules';
+import type { Analysis } from '../analysis';
+import { modulesOf } from './judge-module';
+import type { Judgement } from './judgement';
+import { nativePackages } from './nativeness';
+import { checkShim } from './shim-check';
+import { usesOf } from './uses';
+
+/** Null when the package turns out not to be tracked. */
+export function judgePackage(analysis: Analysis, name: string): Judgement | null {
+  const { layout } = analysis;
+  const inLegacyApp = analysis.dependencies(layout.legacy).has(name);
+  const expoDependencies = analysis.dependencies(layout.expo);
+  const inExpoApp = expoDependencies.has(name);
+  const found = usesOf(analysis, name);
+  const shim = checkShim(analysis, name, found);
+  const catalog = analysis.lookup(name);
+
+  // Sending one JavaScript package to another is no shim.
+  const shimmable = catalog?.native || shim.targets.length === 0 || shim.targets.some(({ kind }) => kind !== 'package');
+  const evidence =
+    nativePackages(analysis).get(name) ??
+    (shim.redirects.length > 0 && shimmable ? 'It is redirected to a shim.' : null);
+  if (evidence === null) return null;
+
+  // An import that nothing loads, of a package that nothing provides, could never be bundled.
+  const provided = inLegacyApp || inExpoApp || shim.targets.length > 0;
+  const uses = found.filter(({ stray }) => provided || !stray);
+  const replacement = [...(catalog?.replacements ?? []), ...(catalog?.allReplacements ?? [])].find((each) =>
+    expoDependencies.has(each),
+  );
+  const folder = inLegacyApp ? localPackageFolder(analysis.view, layout.legacy, name) : null;
+  const modules = folder === null ? [] : modulesOf(analysis).filter(({ packageFolder }) => packageFolder === folder);
+  const known = catalog?.verdict ?? 'unknown';
+  const ownVerdict = modules.every(({ framework }) => framework === 'expo') ? 'keep' : 'no-equivalent';
+
+  const facts: Facts = {
+    uses: uses.length,
+    hasExpoApp: layout.expo !== null,
+    inExpoApp,
+    inLegacyApp,
+    replaced: replacement !== undefined,
+    shim: shim.verdict,
+    verdict: known === 'unknown' && modules.length > 0 ? ownVerdict : known,
+  };
+  const status = classify(facts);
+  const deadImports = found.filter((use) => !provided && use.stray);
+  return (
+    status && {
+      name,
+      kind: 'package',
+      status,
+      facts,
+      evidence,
+      uses,
+      deadImports,
+      shim,
+      catalog,
+      replacement: replacement ?? null,
+      modules,
+    }
+  );
+}

@@ -1,0 +1,133 @@
+// Rule 2: whether every loaded use lands on the redirect's target, and the target provides what they call.
+import { checkContract } from '@/lib/contract/check-contract';
+import type { Member } from '@/lib/contract/schema';
+import { usedMembers } from '@/lib/contract/used-members';
+import type { Bundler, Landing, Redirect } from '@/lib/metro/types';
+import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
+import { parentOf } from '@/lib/repo/paths';
+import type { Facts } from '@/lib/status/rules';
+import { PLATFORMS, type Platform } from '@/lib/status/status';
+import type { Analysis } from '../analysis';
+import { reachedFrom } from '../graph/graph';
+import { importersOf } from '../graph/importers';
+import type { FoundUse } from './uses';
+
+export type Outcome = 'served' | 'bypassed' | 'missing' | 'deep-import' | 'unresolved' | 'circular' | 'unknown';
+
+/** What becomes of one use on one platform. */
+export interface Route {
+  use: FoundUse;
+  platform: Platform;
+  landing: Landing;
+  outcome: Outcome;
+}
+
+export interface ShimCheck {
+  verdict: Facts['shim'];
+  redirects: Redirect[];
+  /** What the redirects point at and exists. */
+  targets: Landing[];
+  routes: Route[];
+  members: Member[];
+}
+
+export const NO_SHIM: ShimCheck = { verdict: 'none', redirects: [], targets: [], routes: [], members: [] };
+
+export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): ShimCheck {
+  const { bundler } = analysis;
+  const redirects = bundler?.redirects(
+    name,
+    uses.map(({ file, specifier }) => ({ importer: file, specifier })),
+  );
+  if (!bundler || !redirects?.length) return NO_SHIM;
+
+  const intended = (specifier: string, platforms: readonly Platform[]): Landing[] =>
+    redirects.flatMap((redirect) =>
+      platforms.filter((each) => redirect.platforms.includes(each)).map((each) => redirect.landing(specifier, each)),
+    );
+  const specifiers = new Set([name, ...uses.map(({ specifier }) => specifier)]);
+  const candidates = [...specifiers].flatMap((specifier) => intended(specifier, PLATFORMS));
+  const targets = candidates.filter(({ kind }) => kind !== 'unresolved' && kind !== 'unknown');
+  const targetUnknown = targets.length === 0 && candidates.some(({ kind }) => kind === 'unknown');
+
+  const outcomeOf = (use: FoundUse, platform: Platform, landing: Landing): Outcome => {
+    const wanted = intended(use.specifier, [platform]);
+    if (landing.kind === 'unknown') return 'unknown';
+    if (landing.kind === 'empty') return 'served';
+    if (landing.kind !== 'unresolved' && wanted.some((each) => 'path' in each && each.path === landing.path))
+      return 'served';
+    if (landing.kind === 'file' && ownFolderOf(analysis, name, landing.path) === null) return 'served';
+    if (targets.length === 0 && !targetUnknown) return 'missing';
+    if (landing.kind !== 'unresolved') return 'bypassed';
+    if (use.specifier !== name) return 'deep-import';
+    return wanted.length > 0 && wanted.every(({ kind }) => kind === 'unresolved') ? 'missing' : 'unresolved';
+  };
+  const routes = uses.flatMap((use) =>
+    use.loaded.map((platform): Route => {
+      const landing = bundler.resolve(use.file, use.specifier, platform);
+      const outcome = outcomeOf(use, platform, landing);
+      return { use, platform, landing, outcome };
+    }),
+  );
+  markCircular(analysis, bundler, routes);
+
+  const members = membersOf(
+    analysis,
+    bundler,
+    routes.filter(({ outcome }) => outcome === 'served'),
+  );
+  const fails =
+    (targets.length === 0 && !targetUnknown && !routes.some(({ outcome }) => outcome === 'served')) ||
+    routes.some(({ outcome }) => outcome !== 'served' && outcome !== 'unknown') ||
+    members.some(({ state }) => state === 'missing');
+  const unknown = targetUnknown || routes.some(({ outcome }) => outcome === 'unknown');
+  return { verdict: fails ? 'fails' : unknown ? 'unknown' : 'works', redirects, targets, routes, members };
+}
+
+/** The package's folder, when `file` belongs to a copy of it that is kept in the repository. */
+export function ownFolderOf({ view }: Analysis, name: string, file: string): string | null {
+  const folder = packageFolderOf(view, parentOf(file));
+  return readManifest(view, folder)?.name === name ? folder : null;
+}
+
+/** An import by the shim, or by a file that only the shim loads, wants the real package and gets the shim. */
+function markCircular(analysis: Analysis, bundler: Bundler, routes: Route[]): void {
+  const app = analysis.layout.expo!;
+  const entries = PLATFORMS.flatMap((platform) => bundler.entries(platform));
+  const insides = new Map<string, Set<string>>();
+  for (const route of routes) {
+    if (route.outcome !== 'served' || route.landing.kind !== 'file') continue;
+    const shim = route.landing.path;
+    if (!insides.has(shim)) insides.set(shim, reachedFrom(analysis, app, [shim]));
+    const { file } = route.use;
+    if (!insides.get(shim)!.has(file)) continue;
+    if (file === shim || !reachedFrom(analysis, app, entries, shim).has(file)) route.outcome = 'circular';
+  }
+}
+
+function membersOf(analysis: Analysis, bundler: Bundler, served: Route[]): Member[] {
+  const { view, layout } = analysis;
+  const importers = (file: string, platform: Platform): ReturnType<typeof importersOf> =>
+    importersOf(analysis, layout.expo!, file, platform);
+  const onFiles = served.flatMap(({ use, platform, landing }) =>
+    landing.kind === 'file' ? [{ ...use, platform, shim: landing.path }] : [],
+  );
+  const usedOn = (kind: Landing['kind']): Member[] =>
+    usedMembers(view, [...new Set(served.filter(({ landing }) => landing.kind === kind).map(({ use }) => use))]);
+  // An empty module can be imported and passed around, but nothing on it can be called.
+  const emptyLacks = ({ path }: Member): boolean =>
+    path.length > (path[0] === 'default' ? 1 : 0) && !path.includes('*');
+  return [
+    ...(onFiles.length > 0 ? checkContract(view, onFiles, (...request) => bundler.resolve(...request), importers) : []),
+    ...usedOn('empty').map((member): Member => ({
+      ...member,
+      state: emptyLacks(member) ? 'missing' : 'unknown',
+      note: 'It is redirected to an empty module.',
+    })),
+    ...usedOn('package').map((member): Member => ({
+      ...member,
+      state: 'unknown',
+      note: 'It is redirected to another package, whose code is not read.',
+    })),
+  ];
+}

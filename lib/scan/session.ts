@@ -1,0 +1,53 @@
+import { loadDirectory, type Directory } from '@/lib/catalog/directory';
+import { CommitTree } from '@/lib/repo/commit-tree';
+import { Repository, type RepositoryOptions, type Snapshot } from '@/lib/repo/repository';
+import { ParserPool } from '@/lib/source/parser-pool';
+import { Analysis } from './analysis';
+import { isProjectFile, versionsIn } from './read-ahead';
+import type { Layout } from './schema';
+
+export interface Progress {
+  phase: string;
+  done: number;
+  total: number;
+}
+
+export interface ScanOptions extends RepositoryOptions {
+  ref?: string;
+  baseline?: string;
+  /** The layout at a later commit, which settles an ambiguity that only a later config does. */
+  laterLayout?: Layout | null;
+  /** Where `shimboard catalog update` stores its data. */
+  dataDir?: string;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** All that a scan or a history holds open. */
+export class Session {
+  readonly pool = new ParserPool();
+
+  private constructor(
+    readonly repository: Repository,
+    private readonly directory: Directory | null,
+  ) {}
+
+  static async open(options: ScanOptions): Promise<Session> {
+    return new Session(await Repository.open(options), loadDirectory(options.dataDir));
+  }
+
+  analyse({ view }: Snapshot, laterLayout: Layout | null = null): Analysis {
+    return new Analysis(view, this.directory, laterLayout);
+  }
+
+  async fetchProjectFiles({ tree }: Snapshot): Promise<void> {
+    if (!(tree instanceof CommitTree)) return;
+    await this.repository.blobs!.prefetch(
+      versionsIn(tree, [...tree.files()].filter(isProjectFile)).map(({ id }) => id),
+    );
+  }
+
+  async close(): Promise<void> {
+    this.repository.close();
+    await this.pool.close();
+  }
+}
