@@ -31,18 +31,6 @@ export function formatAgo(date: Instant, now: number): string {
   return unit ? RELATIVE.format(Math.trunc(distance / unit[1]), unit[0]) : 'just now';
 }
 
-export function formatDuration(ms: number): string {
-  if (Math.abs(ms) < 999.5) return `${Math.round(ms)} ms`;
-  if (Math.abs(ms) < 99_950) return `${Number((ms / 1000).toFixed(1))} s`;
-  return `${formatNumber(Math.round(ms / 1000))} s`;
-}
-
-export function formatBytes(bytes: number): string {
-  if (Math.abs(bytes) < 1000) return `${Math.round(bytes)} B`;
-  if (Math.abs(bytes) < 999_950) return `${(bytes / 1000).toFixed(1)} kB`;
-  return `${(bytes / 1_000_000).toFixed(2)} MB`;
-}
-
 export function shortCommit(commit: string): string {
   return commit.slice(0, 7);
 }

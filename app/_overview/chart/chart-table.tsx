@@ -1,10 +1,11 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
-import { formatDate, formatDuration, formatNumber, shortCommit } from '@/app/_ui/format';
+import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
 import { commitPath } from '@/app/_ui/paths';
 import { STATUS_LOOKS } from '@/app/_ui/status';
 import { Table, Td, Th } from '@/app/_ui/table';
+import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
 import { APP_NAMES } from './stop-card';

@@ -2,8 +2,8 @@
 import { memo, type ReactNode } from 'react';
 import { Area, AreaChart, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from 'recharts';
 import { AXIS, GRID } from '@/app/_ui/chart-frame';
-import { formatDuration } from '@/app/_ui/format';
 import { statusColor } from '@/app/_ui/status';
+import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
 import { PLOT, timeTicks } from './time-axis';

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Swatch } from '@/app/_ui/chart-frame';
-import { formatDate, formatDuration, formatNumber, shortCommit } from '@/app/_ui/format';
+import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
 import { STATUS_LOOKS, statusColor } from '@/app/_ui/status';
 import { ChangeWords } from '@/app/_history/status-change';
+import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { BundleSeries, ChartData, Measure } from './chart-data';
 import { timingAt, type Stop } from './stops';

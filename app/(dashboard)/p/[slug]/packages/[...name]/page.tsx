@@ -10,6 +10,7 @@ import { ResolutionCard } from '@/app/_package/resolution-card';
 import { StatusCard } from '@/app/_package/status-card';
 import { TimelineCard } from '@/app/_package/timeline-card';
 import { UsesCard } from '@/app/_package/uses-card';
+import { BundleConfirmation } from '@/app/_reports/bundle-confirmation';
 import { scanOf } from '@/app/_shell/scan-of';
 import { PackageComments } from '@/app/_team/package-comments';
 import { PackagePlan } from '@/app/_team/package-plan';
@@ -98,6 +99,7 @@ export default async function PackagePage({ params, searchParams }: PackagePageP
         <div className="grid min-w-0 gap-4">
           <StatusCard slug={slug} tracked={tracked} decision={decision} />
           <FindingsCard title="Findings" findings={tracked.findings} repo={repo} {...paged('findings')} />
+          <BundleConfirmation projectId={project.id} slug={slug} name={name} />
           <UsesCard tracked={tracked} repo={repo} {...paged('uses')} />
           <ResolutionCard explanations={tracked.explanations} expanded={tracked.redirects.length > 0} />
           <MembersCard tracked={tracked} repo={repo} {...paged('members')} />
