@@ -19,9 +19,10 @@ export function judgePackage(analysis: Analysis, name: string): Judgement | null
 
   // Sending one JavaScript package to another is no shim.
   const shimmable = catalog?.native || shim.targets.length === 0 || shim.targets.some(({ kind }) => kind !== 'package');
+  // Expo's own aliases are in every app, so they say nothing of one that never had the package.
+  const redirected = shim.redirects.some(({ mechanism }) => mechanism !== 'expo-alias' || found.length > 0);
   const evidence =
-    nativePackages(analysis).get(name) ??
-    (shim.redirects.length > 0 && shimmable ? 'It is redirected to a shim.' : null);
+    nativePackages(analysis).get(name) ?? (redirected && shimmable ? 'It is redirected to a shim.' : null);
   if (evidence === null) return null;
 
   // An import that nothing loads, of a package that nothing provides, could never be bundled.
