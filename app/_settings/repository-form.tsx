@@ -44,6 +44,11 @@ export function RepositoryForm({ slug, settings }: RepositoryFormProps): ReactNo
         <Field label="Web page" hint="On GitHub, GitLab or Bitbucket, for links to lines and commits.">
           {input('webUrl', 'From the origin remote')}
         </Field>
+        {settings.source === 'ci' && (
+          <Field label="Branch" hint="Scans uploaded from other branches are not stored.">
+            {input('branch', 'The main branch among the uploads')}
+          </Field>
+        )}
         {(settings.source === 'path' || settings.source === 'url') && (
           <>
             <Field

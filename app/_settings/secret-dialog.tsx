@@ -32,7 +32,7 @@ export function SecretDialog({ title, submitLabel, create, children }: SecretDia
       {secret ? (
         <div className="grid gap-3">
           {secret}
-          <Button variant="primary" autoFocus className="justify-self-end" onClick={() => toggle(false)}>
+          <Button variant="primary" className="justify-self-end" onClick={() => toggle(false)}>
             Done
           </Button>
         </div>

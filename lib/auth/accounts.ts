@@ -18,6 +18,8 @@ type Auth = ReturnType<typeof betterAuth>;
 /** The `Set-Cookie` headers to answer with. */
 type Cookies = [string, string][];
 
+const clientOf = (request: Headers): string => request.get(GUARD_HEADERS.client) ?? '';
+
 function cookiesOf(result: { headers: Headers }, request: Headers): Cookies {
   // Without --public-url, only the request can tell that a proxy serves the dashboard over https.
   const secure = request.get(GUARD_HEADERS.origin)?.startsWith('https:');
@@ -100,6 +102,7 @@ export class Accounts {
     next: string,
   ): Promise<{ url: string; cookies: Cookies }> {
     if (!this.settings[provider]) throw new NotFoundError(`Sign-in with ${provider} is not set up.`);
+    this.#attempts.countRedirect(clientOf(headers));
     const body = { provider, callbackURL: next, disableRedirect: true };
     const result = await this.#providers()
       .api.signInSocial({ headers, body, returnHeaders: true })
@@ -119,6 +122,6 @@ export class Accounts {
   }
 
   async #limited(headers: Headers, email: string, attempt: () => Promise<{ headers: Headers }>): Promise<Cookies> {
-    return cookiesOf(await this.#attempts.run(headers.get(GUARD_HEADERS.client) ?? '', email, attempt), headers);
+    return cookiesOf(await this.#attempts.run(clientOf(headers), email, attempt), headers);
   }
 }

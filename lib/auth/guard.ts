@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Refusal } from '@/lib/input/refusal';
 import { isIpAddress, isLoopback, originOfHost } from './address';
-import { PROBLEM_TYPE, problemJson } from './problem';
+import { explainWrongMethod, PROBLEM_TYPE, problemJson } from './problem';
 import { GUARD_HEADERS } from './request-headers';
 import { contentSecurityPolicy, SECURITY_HEADERS } from './security-headers';
 import type { AccessSettings } from './settings';
@@ -23,6 +23,7 @@ export function guardRequest(settings: AccessSettings, request: IncomingMessage,
     if (!settings.signIn) refuseProxies(request);
     const origin = ownOrigin(settings, request);
     refuseOtherSites(request, origin);
+    refuseBrokenPath(request);
     if (origin.protocol === 'https:') response.setHeader('strict-transport-security', 'max-age=31536000');
     Object.assign(request.headers, {
       // Next.js takes the nonce for its scripts from the request's copy of the policy.
@@ -32,6 +33,7 @@ export function guardRequest(settings: AccessSettings, request: IncomingMessage,
       [GUARD_HEADERS.origin]: origin.origin,
       [GUARD_HEADERS.path]: request.url,
     });
+    if (request.url?.startsWith('/api/')) explainWrongMethod(response);
     return true;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -77,6 +79,14 @@ function refuseOtherSites({ headers, method = 'GET' }: IncomingMessage, own: URL
   const site = headers['sec-fetch-site'];
   if (!SAFE_METHODS.has(method) && site !== undefined && site !== 'same-origin' && site !== 'none') {
     throw new Refusal(403, 'Writes from other sites are refused.');
+  }
+}
+
+function refuseBrokenPath({ url = '' }: IncomingMessage): void {
+  try {
+    decodeURIComponent(url.split('?')[0]!);
+  } catch {
+    throw new Refusal(400, 'The path has a % that does not start an escape of UTF-8 text.');
   }
 }
 

@@ -35,3 +35,10 @@ it('does not count successes, nor let one wipe out failures', async () => {
   for (let index = 0; index < 60; index++) expect(await attempt('a', 'admin', true)).toBe(200);
   expect(tried(await guesses(4, () => ['a', 'admin']))).toBe(1);
 });
+
+it('limits redirects to a provider by address', () => {
+  const limit = new AttemptLimit(() => 0);
+  for (let index = 0; index < 200; index++) limit.countRedirect('a');
+  expect(() => limit.countRedirect('a')).toThrow('Try again in 10 minutes');
+  expect(() => limit.countRedirect('b')).not.toThrow();
+});

@@ -60,3 +60,13 @@ it('answers a body that is too large with its limit', async () => {
   const { status, body } = await server.request('/api/v1/projects', { body: new Uint8Array(20 * 2 ** 20) });
   expect([status, body.detail]).toEqual([413, expect.stringContaining('256 kB')]);
 });
+
+it.each([
+  ['/api/v1/projects/local/scans', 405, 'does not take GET'],
+  ['/api/v2/anything', 404, 'no API route'],
+  ['/api/v1/projects/100%/packages', 400, '%'],
+])('answers GET %s with a problem document', async (path, status, cause) => {
+  const response = await server.request(path);
+  expect(response.headers.get('content-type')).toBe('application/problem+json');
+  expect(response).toMatchObject({ status, body: { status, detail: expect.stringContaining(cause) } });
+});

@@ -2,6 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { scratchFolder } from '../support/scratch';
+import { until } from '../support/server';
 import { CALLERS, PAGES, ROUTES, type Caller } from './rules';
 import { sharedServer, type SharedServer } from './shared-server';
 import { visitor, type Visitor } from './visitor';
@@ -57,9 +59,9 @@ beforeAll(async () => {
 });
 afterAll(() => team.server.stop());
 
-const fill = (path: string) =>
+const fill = (path: string, project = slug) =>
   path
-    .replace('[slug]', slug)
+    .replace('[slug]', project)
     .replace(/\[(?:\.\.\.)?name\]/, PACKAGE)
     .replace(/\[+[^/]+\]/g, '999999');
 
@@ -103,6 +105,33 @@ it.each(pages)('page $name', async ({ name }) => {
   expect(answers).toEqual(
     await askEveryone(async (_, caller) => (PAGES[name]?.includes(caller) ? 'allowed' : refusal(caller))),
   );
+});
+
+it("shows a member neither the server's paths nor a secret, and an admin no secret", async () => {
+  const { url, dataDir } = team.server;
+  const folder = scratchFolder();
+  // Both scans fail, so that their errors are read too: the folder holds no app, and this server is no git host.
+  const withCredentials = `${url.replace('//', '//user:url-secret@')}/api/app.git`;
+  for (const repository of [folder, withCredentials]) {
+    const project = (await team.admin.send('POST', '/api/v1/projects', { name: 'Private', repository })).json.slug;
+    const api = `/api/v1/projects/${project}`;
+    expect((await team.admin.send('PUT', `${api}/webhook`, { url: `${url}/api/hook-secret` })).status).toBe(200);
+    await until(async () => (await team.admin.get(`${api}/jobs`)).json.scan?.state === 'failed');
+    for (const path of [
+      ...pages.map(({ name }) => name),
+      ...routes.filter(({ method }) => method === 'GET').map(({ path }) => path),
+    ]) {
+      const [member, admin] = await Promise.all(
+        [callers.member, callers.admin].map((client) => client.get(fill(path, project))),
+      );
+      expect(
+        [folder, dataDir].filter((text) => member!.text.includes(text)),
+        path,
+      ).toEqual([]);
+      expect((member!.text + admin!.text).match(/(?:url|hook)-secret/g), path).toBeNull();
+    }
+  }
+  expect(team.server.output()).not.toMatch(/(?:url|hook)-secret/);
 });
 
 // Bodies are empty and ids unknown, so that an allowed call changes nothing. These two still do, and so go last.
