@@ -7,7 +7,7 @@ import { configFindings } from './findings/config-findings';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
 import { contextOf } from './resolver/context';
-import { landingOf, resolveImport } from './resolver/resolve';
+import { land } from './resolver/resolve';
 import { redirectSnippet } from './snippet';
 import type { Bundler } from './types';
 
@@ -28,8 +28,7 @@ function bundlerOf(project: Project): Bundler {
     unreadable: failure && `${failure.file} could not be evaluated: ${failure.message}`,
     entries: (platform) => entriesOf(project, platform),
     filesLoadedBy: (specifier, platform) => filesLoadedBy(project, specifier, platform),
-    resolve: (importer, specifier, platform) =>
-      landingOf(project, resolveImport(platform === 'ios' ? ios! : android!, importer, specifier)),
+    resolve: (importer, specifier, platform) => land(platform === 'ios' ? ios! : android!, importer, specifier),
     explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),

@@ -15,6 +15,7 @@ import { declaredIn } from './install/declared';
 import { installOf } from './install/install';
 import { nearestCopy } from './installed';
 import { FileMap } from './resolver/file-map';
+import { splitSpecifier } from './resolver/specifiers';
 
 /** All that resolution takes from the configs. While it stays equal, no resolution is redone on their account. */
 interface Setup {
@@ -72,8 +73,10 @@ export class Project {
    * so it is kept for the first calls and for the first sight of each package.
    */
   needsWatching(specifier: string): boolean {
-    if (this.watched.has(specifier) || (specifier[0] === '.' && this.watched.size > WATCHED_CALLS)) return false;
-    this.watched.add(specifier);
+    const key =
+      specifier[0] !== '.' ? splitSpecifier(specifier).name : this.watched.size < WATCHED_CALLS ? specifier : '.';
+    if (this.watched.has(key)) return false;
+    this.watched.add(key);
     return true;
   }
 

@@ -9,7 +9,7 @@ import { packageOnPath } from './install/virtual-path';
 import { babelAlias, babelReadsImporter } from './mechanisms/babel-alias';
 import { linkedDependency, npmAlias } from './mechanisms/dependency-alias';
 import { expoAlias } from './mechanisms/expo-alias';
-import { extraNodeModules } from './mechanisms/extra-node-modules';
+import { extraNodeModules, hasRelativeTarget } from './mechanisms/extra-node-modules';
 import type { Aim, Mechanism } from './mechanisms/mechanism';
 import { lookupStart, nodeModulesPaths } from './mechanisms/node-modules';
 import { packageField } from './mechanisms/package-field';
@@ -74,7 +74,7 @@ function probesFor(project: Project, name: string, requests: readonly Request[])
   const particular = new Map<string, boolean>();
   const isParticular = (specifier: string) =>
     babelReadsImporter(project) ||
-    [...(setup.settings.extraNodeModules?.values() ?? [])].some((target) => target[0] === '.') ||
+    hasRelativeTarget(context, specifier) ||
     (setup.settings.hasResolveRequest && resolveWithConfig(context, entry, specifier).readsImporter);
   const probes = new Map<string, Request>();
   for (const { importer: given, specifier } of [...requests, { importer: entry, specifier: name }]) {

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { QuickJSSyncVariant, QuickJSWASMModule } from 'quickjs-emscripten-core';
 
-const SPARES = 4;
+const SPARES = 3;
 const PAGE_BYTES = 65_536;
 const INITIAL_BYTES = 16 * 1024 * 1024;
 const MAXIMUM_BYTES = 256 * 1024 * 1024;

@@ -33,6 +33,13 @@ export interface PluginEntry {
   conditions: Condition[];
   off: boolean;
   options: Record<string, unknown>;
+  aliases: Alias[];
+}
+
+interface Alias {
+  key: string;
+  isPattern: boolean;
+  value: unknown;
 }
 
 export interface BabelConfig {
@@ -121,5 +128,11 @@ function entriesOf(value: unknown): PluginEntry[] {
         })),
       off: entry.off === true,
       options: fieldsOf(entry.options),
+      aliases: aliasesOf(fieldsOf(entry.options)),
     }));
+}
+
+export function aliasesOf({ aliases }: Record<string, unknown>): Alias[] {
+  const pairs = Array.isArray(aliases) ? aliases.filter((each): each is unknown[] => Array.isArray(each)) : [];
+  return pairs.map(([key, value]) => ({ key: String(key), isPattern: /^\^|\$$/.test(String(key)), value }));
 }

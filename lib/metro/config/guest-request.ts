@@ -43,11 +43,11 @@ function sharedContext() {
   });
 }
 
-function newContext(resolveRequest) {
+function newContext() {
   let origin;
   return {
     ...sharedContext(),
-    resolveRequest,
+    resolveRequest: next,
     get dependency() { return { name: request.name, data: { asyncType: null, isESMImport: true, locs: [] } }; },
     get originModulePath() { readsOrigin = true; return origin ?? request.origin; },
     set originModulePath(value) { origin = value; },
@@ -70,24 +70,26 @@ function delegate(context, name, platform, withoutCli) {
   throw error;
 }
 
-const next = (context, name, platform) => delegate(context, name, platform, false);
-const plainMetro = (context, name, platform) => delegate(context, name, platform, true);
+// A config may keep these from one call for the next.
+const next = (context, name, platform) => (request.rehearsing ? postpone : delegate)(context, name, platform, false);
+const plainMetro = (context, name, platform) => (request.rehearsing ? spoil : delegate)(context, name, platform, true);
 
 function metroResolve(context, name, platform) {
   const { resolveRequest } = context;
   if (!resolveRequest || resolveRequest === standIns.get('metro-resolver').resolve) return plainMetro(context, name, platform);
-  if (resolveRequest === next || resolveRequest === postpone) return resolveRequest(context, name, platform);
+  if (resolveRequest === next) return resolveRequest(context, name, platform);
   return resolveRequest({ ...context, resolveRequest: plainMetro }, name, platform);
 }
+
+const described = (result) => ({ type: plain(result?.type), filePath: plain(result?.filePath ?? result?.filePaths?.[0]) });
 
 operations.request = (name, origin, platform, frozen) => {
   request = { name, origin };
   readsOrigin = false;
-  const context = newContext(next);
+  const context = newContext();
   try {
     const result = config.resolver.resolveRequest(frozen ? Object.freeze(context) : context, name, platform);
-    const filePath = result?.filePath ?? result?.filePaths?.[0];
-    return { readsOrigin, type: plain(result?.type), filePath: plain(filePath) };
+    return { readsOrigin, ...described(result) };
   } catch (error) {
     if (resolutionErrors.has(error) || error?.code === 'MODULE_NOT_FOUND') return { readsOrigin, type: 'unresolved' };
     throw error;
@@ -113,15 +115,17 @@ function rehearse(platform) {
   postponed = undefined;
   involved = false;
   try {
-    return config.resolver.resolveRequest(rehearsal, request.name, platform) === IOU && !involved ? postponed : null;
+    const result = config.resolver.resolveRequest(rehearsal, request.name, platform);
+    if (involved) return null;
+    return result === IOU ? postponed : postponed === undefined ? described(result) : null;
   } catch {
     return null;
   }
 }
 
 operations.rehearse = (name, origin) => {
-  rehearsal ??= new Proxy(newContext(postpone), { set: spoil });
-  request = { name, origin };
+  rehearsal ??= new Proxy(newContext(), { set: spoil });
+  request = { name, origin, rehearsing: true };
   readsOrigin = false;
   const ios = rehearse('ios');
   const android = rehearse('android');

@@ -52,7 +52,7 @@ function versionOf(view: RepoView, appRoot: string, name: string): [major: numbe
   return match && [Number(match[1]), Number(match[2] ?? 0)];
 }
 
-const EXPO_COMMAND = /export:embed|@expo\/cli|\bexpo(?:-cli)? (?:start|run:|export|prebuild)/;
+const EXPO_COMMAND = /export:embed|@expo\/cli|\bexpo(?:-cli)? (?:start|run:|export|prebuild)(?!.*\bweb\b)/;
 const REACT_NATIVE_COMMAND =
   /react-native-xcode\.sh|com\.facebook\.react["']|react\.gradle|\breact-native (?:start|run-|bundle|build-)/;
 
@@ -62,7 +62,7 @@ function commandIn(text: string): Cli | 'neither' {
   return REACT_NATIVE_COMMAND.test(code) ? 'react-native' : 'neither';
 }
 
-/** Release builds run what the native projects say. Scripts and the config speak when there are none. */
+/** By the native projects' bundle command, unless the scripts have left them behind. The config speaks last. */
 export function cliOf(view: RepoView, appRoot: string): Cli {
   const compute = (): Cli => {
     const manifest = readManifest(view, appRoot);
@@ -76,10 +76,10 @@ export function cliOf(view: RepoView, appRoot: string): Cli {
     ].map((file) => view.derive('bundle-command', file, commandIn));
     const { scripts } = manifest.json;
     const scripted = Object.values(isRecord(scripts) ? scripts : {}).map((script) => commandIn(String(script)));
-    for (const evidence of [native, scripted]) {
-      if (evidence.includes('expo')) return 'expo';
-      if (evidence.includes('react-native')) return 'react-native';
-    }
+    if (native.includes('expo')) return 'expo';
+    const [byExpo, byReactNative] = [scripted.includes('expo'), scripted.includes('react-native')];
+    if (byExpo && !(byReactNative && native.includes('react-native'))) return 'expo';
+    if (byReactNative || native.includes('react-native')) return 'react-native';
     const config = view.text(childOf(appRoot, 'metro.config.js')) ?? '';
     return config.includes('@react-native/metro-config') && !/expo\/metro-config|ExpoConfig/.test(config)
       ? 'react-native'

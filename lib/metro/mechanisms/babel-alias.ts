@@ -9,17 +9,14 @@ import type { Project } from '../project';
 import { resolveWithCli } from '../resolver/chain';
 import type { Context } from '../resolver/context';
 import { EMPTY, type Outcome } from '../resolver/outcome';
-import { isRelative } from '../resolver/specifiers';
 import type { Mechanism } from './mechanism';
-import { applyModuleResolver } from './module-resolver';
+import { applyModuleResolver, isLeftAlone } from './module-resolver';
 import { lookupStart } from './node-modules';
 import { targetOf } from './resolve-request';
 
 export interface Plugin extends PluginEntry {
   /** The config whose sandbox holds its functions. */
   config: string;
-  /** Names it in memo keys. */
-  id: string;
 }
 
 /** The specifier that Metro gets, or the outcome when Babel settles the matter. */
@@ -32,7 +29,9 @@ export function rewriteWithBabel(
 ): { to: Rewritten; file: string | null } {
   let to: Rewritten = specifier;
   let file = null;
-  for (const plugin of isRelative(specifier) && !hasResolvePath(context.project) ? [] : pluginsFor(context, importer)) {
+  for (const plugin of isLeftAlone(specifier) && !hasResolvePath(context.project)
+    ? []
+    : pluginsFor(context, importer)) {
     if (typeof to !== 'string') break;
     const next = apply(context.project, plugin, importer, to);
     if (next !== to) file = plugin.file;
@@ -61,6 +60,7 @@ function everyPlugin({ setup: { babel } }: Project): PluginEntry[] {
 
 interface Survey {
   hasResolvePath: boolean;
+  hasOwnCwd: boolean;
   /** Set when every file gets the same plugins. */
   uniform: Record<Platform, Plugin[]> | null;
 }
@@ -80,7 +80,9 @@ function surveyOf(project: Project): Survey {
     const uniform = varies
       ? null
       : { ios: merge(everywhere, 'ios', () => true), android: merge(everywhere, 'android', () => true) };
-    surveys.set(project, (survey = { hasResolvePath: all.some(({ options }) => options.resolvePath), uniform }));
+    const hasOwnCwd = all.some(({ options }) => options.cwd === 'babelrc');
+    survey = { hasResolvePath: all.some(({ options }) => options.resolvePath), hasOwnCwd, uniform };
+    surveys.set(project, survey);
   }
   return survey;
 }
@@ -89,7 +91,8 @@ const hasResolvePath = (project: Project) => surveyOf(project).hasResolvePath;
 
 /** Whether two files of one package can be rewritten differently. */
 export function babelReadsImporter(project: Project): boolean {
-  return hasResolvePath(project) || surveyOf(project).uniform === null;
+  const survey = surveyOf(project);
+  return survey.hasResolvePath || survey.hasOwnCwd || survey.uniform === null;
 }
 
 function pluginsFor({ project, platform: given }: Context, importer: string): Plugin[] {
@@ -115,10 +118,9 @@ function merge(
 ): Plugin[] {
   const merged = new Map<string, Plugin>();
   for (const { file, plugins } of configs) {
-    for (const [index, entry] of plugins[platform].entries()) {
+    for (const entry of plugins[platform]) {
       if (!entry.conditions.every((condition) => applies(condition, file))) continue;
-      const id = `${file}:${plugins.ios === plugins.android ? '' : platform}${index}`;
-      merged.set(entry.identity, { ...entry, config: file, id });
+      merged.set(entry.identity, { ...entry, config: file });
     }
   }
   return [...merged.values()].filter(({ off }) => !off);
@@ -143,8 +145,8 @@ export const babelAlias: Mechanism = {
   name: 'babel-alias',
   keys: (project) =>
     everyPlugin(project)
-      .flatMap(({ options }) => (Array.isArray(options.aliases) ? (options.aliases as unknown[]) : []))
-      .map((alias) => String(listOf(alias)[0]).replace(/^\^|\\(?=[/.-])|\/?[($].*/g, '')),
+      .flatMap(({ aliases }) => aliases)
+      .map(({ key }) => key.replace(/^\^|\\(?=[/.-])|\/?[($].*/g, '')),
   aim(context, importer, specifier) {
     const { to, file } = rewriteWithBabel(context, importer, specifier);
     // The dotenv plugin inlines values where its import stood, which shims no package.

@@ -20,6 +20,12 @@ export function resolveExtraNodeModule(context: Context, folder: string, specifi
   });
 }
 
+/** A relative target leads elsewhere from each folder. An alias may bring any key of a table into play. */
+export function hasRelativeTarget(context: Context, specifier: string): boolean {
+  const targets = context.options.extraNodeModules?.values() ?? [targetOf(context, splitSpecifier(specifier).name)];
+  return [...targets].some((target) => typeof target === 'string' && target[0] !== '/' && !isUnknown(target));
+}
+
 function aimFrom(context: Context, folder: string, specifier: string): Aim | null {
   const { name, subpath } = splitSpecifier(specifier);
   const target = targetOf(context, name);

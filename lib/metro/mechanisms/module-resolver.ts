@@ -3,15 +3,15 @@ import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, extensionOf, joinPath, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import { mounted, unmounted } from '@/lib/sandbox/mount';
 import { nodeResolve } from '@/lib/sandbox/node-resolve';
-import { isBabelConfig } from '../config/babel-config';
+import { aliasesOf, isBabelConfig } from '../config/babel-config';
 import { fieldsOf, listOf, textOf } from '../config/settings';
 import { failedCall } from '../findings/failure';
 import { globMatcher, stringsIn } from '../install/workspaces';
 import { installedFolder } from '../installed';
 import type { Project } from '../project';
-import { namesIn } from '../resolver/file-map';
+import { holds } from '../resolver/listing';
 import { unknown, unknownIn, type Outcome } from '../resolver/outcome';
-import { isRelative, specifierTo } from '../resolver/specifiers';
+import { isRelative, pathFrom, specifierTo } from '../resolver/specifiers';
 import type { Plugin, Rewritten } from './babel-alias';
 
 const TITLE = 'A Babel alias';
@@ -20,23 +20,15 @@ const DEFAULT_EXTENSIONS = ['.js', '.jsx', '.es', '.es6', '.mjs'];
 /** The same for every importer: a file of the repository is given by its path. */
 type Rewrite = { path: string } | Rewritten | null;
 
-export function applyModuleResolver(project: Project, plugin: Plugin, importer: string, specifier: string): Rewritten {
-  if (plugin.options.resolvePath) return callResolvePath(project, plugin, importer, specifier);
-  if (isRelative(specifier)) return specifier;
-  const cwd = cwdOf(project, plugin, importer);
-  const { id } = plugin;
-  const rewritten = project.memo(`alias:${id}:${cwd}\0${specifier}`, (current) => {
-    const latest = pluginById(current, id);
-    return latest && rewrite(current, latest, cwd, specifier);
-  });
-  return asSpecifier(rewritten, importer) ?? specifier;
+/** The plugin does not count ".." as relative, and looks for it under its roots. */
+export function isLeftAlone(specifier: string): boolean {
+  return specifier !== '..' && isRelative(specifier);
 }
 
-function pluginById({ setup: { babel } }: Project, id: string): Plugin | null {
-  const [, config, platform, index] = /^(.*):(ios|android)?(\d+)$/.exec(id)!;
-  const { plugins } = [...babel.everywhere, ...babel.nearest].find(({ file }) => file === config) ?? {};
-  const entry = plugins?.[platform === 'android' ? platform : 'ios'][Number(index)];
-  return entry ? { ...entry, config: config!, id } : null;
+export function applyModuleResolver(project: Project, plugin: Plugin, importer: string, specifier: string): Rewritten {
+  if (plugin.options.resolvePath) return callResolvePath(project, plugin, importer, specifier);
+  if (isLeftAlone(specifier)) return specifier;
+  return asSpecifier(rewrite(project, plugin, cwdOf(project, plugin, importer), specifier), importer) ?? specifier;
 }
 
 function asSpecifier(rewritten: Rewrite, importer: string): Rewritten | null {
@@ -50,9 +42,9 @@ function callResolvePath(project: Project, plugin: Plugin, importer: string, spe
   const { $call } = fieldsOf(plugin.options.resolvePath);
   if (!sandbox || $call === undefined) return unknownIn(plugin.options.resolvePath, TITLE) ?? specifier;
   sandbox.services.set('resolvePath', (name, file, options) => {
-    const given = { ...plugin, options: fieldsOf(options) };
+    const given = { ...plugin, options: fieldsOf(options), aliases: aliasesOf(fieldsOf(options)) };
     const from = unmounted(String(file));
-    const result = isRelative(String(name))
+    const result = isLeftAlone(String(name))
       ? name
       : asSpecifier(rewrite(project, given, cwdOf(project, given, from), String(name)), from);
     return typeof result === 'string' ? result : null;
@@ -69,8 +61,8 @@ function cwdOf({ view, root }: Project, { options: { cwd } }: Plugin, importer: 
   if (typeof cwd !== 'string') return root;
   if (cwd !== 'babelrc' && cwd !== 'packagejson') return within(root, cwd);
   for (let folder = parentOf(importer); ; folder = parentOf(folder)) {
-    const names = namesIn(view, folder);
-    if (cwd === 'packagejson' ? names.has('package.json') : [...names].some(isBabelConfig)) return folder;
+    if (cwd === 'packagejson' ? holds(view, folder, 'package.json') : view.list(folder).some(isBabelConfig))
+      return folder;
     if (folder === ROOT) return root;
   }
 }
@@ -84,7 +76,8 @@ function rewrite(project: Project, plugin: Plugin, cwd: string, specifier: strin
   const { options } = plugin;
   const extensions = options.extensions ? stringsIn(options.extensions) : DEFAULT_EXTENSIONS;
   const aliased = aliasOf(project, plugin, specifier);
-  const located = (target: string) => (/^\.\.?\//.test(target) ? { path: joinPath(cwd, target) } : target);
+  const located = (target: string) =>
+    /^\.\.?\//.test(target) ? { path: pathFrom(cwd, target).replace(/\/$/, '') } : target;
   const exists = (target: string) => {
     const name = target[0] === '/' ? null : packageNameOf(target);
     return name ? installedFolder(view, cwd, name) : nodeResolve(view, within(cwd, target), extensions);
@@ -93,7 +86,8 @@ function rewrite(project: Project, plugin: Plugin, cwd: string, specifier: strin
   if (aliased) return typeof aliased === 'string' ? (unknownIn(aliased, TITLE) ?? located(aliased)) : aliased;
 
   for (const root of stringsIn(options.root).flatMap((each) => expand(project, within(cwd, each)))) {
-    const file = nodeResolve(view, joinPath(root, specifier), extensions);
+    const path = joinPath(root, specifier);
+    const file = view.memo(`alias-root:${extensions.join()}:${path}`, () => nodeResolve(view, path, extensions));
     if (file === null) continue;
     if (extensionOf(file) === extensionOf(specifier)) return { path: file };
     const stripped = (options.stripExtensions ? stringsIn(options.stripExtensions) : extensions).find((each) =>
@@ -105,11 +99,11 @@ function rewrite(project: Project, plugin: Plugin, cwd: string, specifier: strin
 }
 
 function aliasOf(project: Project, plugin: Plugin, specifier: string): string | string[] | Outcome | null {
-  for (const alias of Array.isArray(plugin.options.aliases) ? (plugin.options.aliases as unknown[]) : []) {
-    const [key, value] = Array.isArray(alias) ? [String(alias[0]), alias[1] as unknown] : [''];
-    const isPattern = key.startsWith('^') || key.endsWith('$');
+  for (const { key, value, isPattern } of plugin.aliases) {
     const literal =
-      specifier === key || specifier.startsWith(`${key}/`) ? [specifier, specifier.slice(key.length)] : null;
+      specifier.startsWith(key) && (specifier[key.length] ?? '/') === '/'
+        ? [specifier, specifier.slice(key.length)]
+        : null;
     const match = isPattern ? project.match({ source: key, flags: '' }, specifier, plugin.file) : literal;
     if (match === undefined) return unknown('the expression of a Babel alias ran too long');
     if (!match) continue;

@@ -4,7 +4,7 @@ import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
 import { virtualPath } from '../install/virtual-path';
 import { attempted, type Context } from '../resolver/context';
-import { namesIn } from '../resolver/file-map';
+import { holds } from '../resolver/listing';
 import { unknownIn, type Outcome } from '../resolver/outcome';
 import { resolvePackage } from '../resolver/resolve-package';
 import { pathFrom, splitSpecifier } from '../resolver/specifiers';
@@ -14,9 +14,9 @@ import type { Mechanism } from './mechanism';
 export function lookupStart(view: RepoView, folder: string): string {
   if (folder === ROOT) return ROOT;
   return view.memo(`lookup-start:${folder}`, () => {
-    const names = namesIn(view, folder);
-    const holds = names.has('package.json') || names.has('node_modules') || folder.includes('node_modules/');
-    return holds ? folder : lookupStart(view, parentOf(folder));
+    const mayHold =
+      holds(view, folder, 'package.json') || holds(view, folder, 'node_modules') || folder.includes('node_modules/');
+    return mayHold ? folder : lookupStart(view, parentOf(folder));
   });
 }
 

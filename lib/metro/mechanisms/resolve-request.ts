@@ -1,5 +1,6 @@
 // The config's own `resolveRequest`, which runs before all else in Metro.
-import { parentOf, childOf } from '@/lib/repo/paths';
+import { isRecord } from '@/lib/repo/manifest';
+import { childOf, parentOf } from '@/lib/repo/paths';
 import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import type { Service } from '@/lib/sandbox/host';
 import { isUnknown } from '@/lib/sandbox/unknown';
@@ -20,28 +21,36 @@ export interface Answer {
   /** Set when the function did not simply pass the request on. */
   rerouted: Pick<Aim, 'target'> | null;
   readsImporter: boolean;
+  /** The function, if there is one, handed the request on untouched. */
+  isPlain?: boolean;
 }
 
-/** The specifier that the function passes on for each platform, or null where it does more than that. */
+/** For each platform: the specifier that the function passes on, its own result, or null where it does more than that. */
 interface Rehearsal {
-  ios: string | null;
-  android: string | null;
+  ios: unknown;
+  android: unknown;
   readsImporter: boolean;
 }
 
 export function resolveWithConfig(context: Context, importer: string, specifier: string): Answer {
   if (!context.project.setup.settings.hasResolveRequest) {
-    return { outcome: resolveWithCli(context, importer, specifier), rerouted: null, readsImporter: false };
+    return {
+      outcome: resolveWithCli(context, importer, specifier),
+      rerouted: null,
+      readsImporter: false,
+      isPlain: true,
+    };
   }
   if (context.trace) return run(context, importer, specifier, false);
   const general = rehearse(context.project, null, specifier);
   const rehearsal = general.readsImporter ? rehearse(context.project, importer, specifier) : general;
   const passed = context.platform === 'ios' ? rehearsal.ios : rehearsal.android;
-  const outcome = passed === null ? null : resolveWithCli(context, importer, passed);
+  if (isRecord(passed)) return { ...ownAnswer(context, importer, passed), readsImporter: general.readsImporter };
+  const outcome = typeof passed === 'string' ? resolveWithCli(context, importer, passed) : null;
   // When what it passed on fails, the function may catch that and try something else.
-  if (passed !== null && outcome) {
+  if (typeof passed === 'string' && outcome) {
     const rerouted = passed === specifier ? null : targetOf(importer, passed);
-    return { outcome, rerouted, readsImporter: general.readsImporter };
+    return { outcome, rerouted, readsImporter: general.readsImporter, isPlain: !rerouted && !general.readsImporter };
   }
   const runFrom = (origin: string) =>
     remembered(context, `request:${origin}\0${specifier}`, (current) => run(current, origin, specifier, false));
@@ -56,7 +65,7 @@ function rehearse(project: Project, importer: string | null, specifier: string):
     const value = 'value' in answer ? answer.value : null;
     if (value === 0) return { ios: specifier, android: specifier, readsImporter: false };
     const [ios, android, readsImporter] = Array.isArray(value) ? (value as unknown[]) : [];
-    return { ios: textOf(ios), android: textOf(android), readsImporter: readsImporter === true };
+    return { ios, android, readsImporter: readsImporter === true };
   });
 }
 
@@ -103,13 +112,18 @@ function run(context: Context, importer: string, specifier: string, withoutPacka
         : source.specifier;
     return { outcome: source.outcome, rerouted: isRerouted ? targetOf(source.from, found) : null, readsImporter };
   }
+  if (type === 'unresolved') return { outcome: null, rerouted: null, readsImporter };
+  return { ...ownAnswer(context, importer, { type, filePath }), readsImporter };
+}
+
+function ownAnswer(
+  context: Context,
+  importer: string,
+  { type, filePath }: Record<string, unknown>,
+): Omit<Answer, 'readsImporter'> {
   const path = textOf(filePath);
-  const outcome = attempted(context, TITLE, outcomeOf(project, type, path), () => '');
-  return {
-    outcome,
-    rerouted: type === 'unresolved' ? null : path === null ? {} : targetOf(importer, path),
-    readsImporter,
-  };
+  const outcome = attempted(context, TITLE, outcomeOf(context.project, type, path), () => '');
+  return { outcome, rerouted: path === null ? {} : targetOf(importer, path) };
 }
 
 function stepFor(

@@ -2,7 +2,7 @@
 import { parentOf } from '@/lib/repo/paths';
 import { resolveExpoAlias } from '../mechanisms/expo-alias';
 import { resolveExpoFallback, resolveSingleCopy } from '../mechanisms/expo-fallback';
-import { resolveExtraNodeModule } from '../mechanisms/extra-node-modules';
+import { hasRelativeTarget, resolveExtraNodeModule } from '../mechanisms/extra-node-modules';
 import { lookupStart, resolveNodeModules } from '../mechanisms/node-modules';
 import { applyPackageField } from '../mechanisms/package-field';
 import { resolveTsconfigPaths } from '../mechanisms/tsconfig-paths';
@@ -17,7 +17,7 @@ export function resolveWithCli(context: Context, importer: string, specifier: st
   const folder = parentOf(importer);
   if (isPath(specifier)) return resolveWithMetro(context, folder, specifier);
   // Folders with the same node_modules and package.json above them share an answer, unless a target is relative.
-  const start = hasRelativeTargets(context) ? folder : lookupStart(context.project.view, folder);
+  const start = hasRelativeTarget(context, specifier) ? folder : lookupStart(context.project.view, folder);
   return remembered(context, `${start}\0${specifier}`, (current) => {
     if (current.project.cli !== 'expo') return resolveWithMetro(current, start, specifier);
     return (
@@ -45,10 +45,4 @@ export function resolveWithMetro(context: Context, folder: string, specifier: st
   const name = applyPackageField(context, scope, specifier);
   if (typeof name !== 'string') return name;
   return resolveNodeModules(context, folder, name) ?? resolveExtraNodeModule(context, folder, name);
-}
-
-function hasRelativeTargets({ options: { extraNodeModules } }: Context): boolean {
-  if (!extraNodeModules) return true;
-  for (const target of extraNodeModules.values()) if (target[0] !== '/') return true;
-  return false;
 }

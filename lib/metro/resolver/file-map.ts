@@ -1,6 +1,6 @@
 // The files that Metro sees: those under its watch folders with a known extension, less the blocked.
 import { childOf, extensionOf, inNodeModules, isInside, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
-import type { RepoView } from '@/lib/repo/view';
+
 import { isOutside, mounted } from '@/lib/sandbox/mount';
 import { isUnknown } from '@/lib/sandbox/unknown';
 import { virtualPath, type VirtualPath } from '../install/virtual-path';
@@ -9,10 +9,6 @@ import { unknown, unknownIn, type Outcome } from './outcome';
 
 /** Why Metro does not see a path, or an unknown outcome when that cannot be told. Null when it does. */
 export type Hidden = 'unwatched' | 'blocked' | Outcome | null;
-
-export function namesIn(view: RepoView, folder: string): ReadonlySet<string> {
-  return view.memo(`names:${folder}`, () => new Set(view.list(folder)));
-}
 
 export class FileMap {
   private readonly roots: string[];

@@ -3,7 +3,7 @@ import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
 import type { Context } from './context';
-import { namesIn } from './file-map';
+import { holds } from './listing';
 
 /** What Metro reads in a package.json. */
 export interface PackageFields {
@@ -37,30 +37,28 @@ export function packageFields(view: RepoView, folder: string, mainFields: readon
   return view.memo(`package-fields:${folder}:${mainFields.join()}`, compute, { byValue: true });
 }
 
-/** The nearest folder, from `folder` up, whose package.json Metro sees. The search ends at a node_modules. */
-export function packageRootOf({ project }: Pick<Context, 'project'>, folder: string): string | null {
-  return project.memo(`package-root:${folder}`, (current) => {
-    if (isOutside(folder) || nameOf(folder) === 'node_modules') return null;
-    const manifest = childOf(folder, 'package.json');
-    if (namesIn(current.view, folder).has('package.json') && current.files.file(manifest)) return folder;
-    return folder === ROOT ? null : packageRootOf({ project: current }, parentOf(folder));
-  });
-}
-
 export interface Scope {
   root: string;
   fields: PackageFields;
 }
 
-export function scopeOf(context: Context, folder: string): Scope | null {
-  const root = packageRootOf(context, folder);
-  return root === null ? null : { root, fields: packageFields(context.project.view, root, context.options.mainFields) };
+/** The nearest package, from `folder` up, whose package.json Metro sees. The search ends at a node_modules. */
+export function scopeOf({ project, options }: Pick<Context, 'project' | 'options'>, folder: string): Scope | null {
+  const scope = project.memo(`scope:${folder}`, (current): Scope | null => {
+    const { view, files, setup } = current;
+    if (isOutside(folder) || nameOf(folder) === 'node_modules') return null;
+    if (holds(view, folder, 'package.json') && files.file(childOf(folder, 'package.json'))) {
+      return { root: folder, fields: packageFields(view, folder, setup.settings.mainFields) };
+    }
+    return folder === ROOT ? null : scopeOf({ project: current, options: setup.settings }, parentOf(folder));
+  });
+  if (!scope || options.mainFields === project.setup.settings.mainFields) return scope;
+  return { root: scope.root, fields: packageFields(project.view, scope.root, options.mainFields) };
 }
 
 /** The package that holds `path`, which may be a file, a folder or missing. */
 export function scopeAround(context: Context, path: string): Scope | null {
-  const parent = parentOf(path);
-  return scopeOf(context, namesIn(context.project.view, parent).has(nameOf(path)) ? path : parent);
+  return scopeOf(context, context.project.view.kind(path) === 'directory' ? path : parentOf(path));
 }
 
 export function replacementOf({ replacements }: PackageFields, key: string): string | false | undefined {

@@ -1,9 +1,10 @@
 // From a path to a file, in Metro's order: the file with each extension, then the folder's entry point.
 import { childOf, inNodeModules, joinPath, nameOf, parentOf, relativeTo } from '@/lib/repo/paths';
 import { isOutside } from '@/lib/sandbox/mount';
+import type { ResolverOptions } from '../config/settings';
 import { virtualPath } from '../install/virtual-path';
 import { remembered, type Context } from './context';
-import { namesIn } from './file-map';
+import { endingsOf } from './listing';
 import { BROKEN, EMPTY, unknown, type Outcome } from './outcome';
 import { packageFields, replacementOf, scopeAround, scopeOf, type Scope } from './package-scope';
 
@@ -15,12 +16,9 @@ export function resolvePath(context: Context, path: string): Outcome | null {
     const { view, files } = current.project;
     const virtual = virtualPath(view, target);
     if (virtual) return files.through(virtual, (real) => resolvePath(current, real));
+    if (isFolder) return resolveFolder(current, target);
     const redirected = redirectPath(scopeAround(current, target), target);
-    if (redirected === false) return EMPTY;
-    return (
-      (isFolder && redirected === target ? null : resolveFile(current, redirected)) ??
-      resolveFolder(current, redirected)
-    );
+    return redirected === false ? EMPTY : (resolveFile(current, redirected) ?? resolveFolder(current, redirected));
   });
 }
 
@@ -33,23 +31,36 @@ export function redirectPath(scope: Scope | null, path: string): string | false 
 
 function resolveFile(context: Context, path: string): Outcome | null {
   if (isAsset(context, path)) return resolveAsset(context, path);
-  const { project, options, platform } = context;
-  const [folder, name] = [parentOf(path), nameOf(path)];
-  const names = namesIn(project.view, folder);
-  const exact = names.has(name) ? project.files.file(path) : null;
+  const { view, files } = context.project;
+  const folder = parentOf(path);
+  const present = endingsOf(view, folder, nameOf(path));
+  const exact = present.includes('') ? files.file(path) : null;
   if (exact) return exact;
   const scope = scopeOf(context, folder);
-  const variants = [...(platform ? [`.${platform}.`] : []), ...(options.preferNativePlatform ? ['.native.'] : []), '.'];
-  for (const extension of options.sourceExts) {
-    for (const variant of variants) {
-      const candidate = name + variant + extension;
-      if (!scope?.fields.replacements && !names.has(candidate)) continue;
-      const redirected = redirectPath(scope, childOf(folder, candidate));
-      const outcome = redirected === false ? EMPTY : project.files.file(redirected);
-      if (outcome) return outcome;
-    }
+  if (present.length === 0 && !scope?.fields.replacements) return null;
+  for (const ending of sourceEndings(context)) {
+    if (!scope?.fields.replacements && !present.includes(ending)) continue;
+    const redirected = redirectPath(scope, path + ending);
+    const outcome = redirected === false ? EMPTY : files.file(redirected);
+    if (outcome) return outcome;
   }
   return null;
+}
+
+const endingsByOptions = new WeakMap<ResolverOptions, Map<string | null, string[]>>();
+
+/** For each source extension: the platform's variant, the native one, the plain one. */
+function sourceEndings({ options, platform }: Context): string[] {
+  let byPlatform = endingsByOptions.get(options);
+  if (!byPlatform) endingsByOptions.set(options, (byPlatform = new Map<string | null, string[]>()));
+  if (!byPlatform.has(platform)) {
+    const variants = [...(platform ? [`.${platform}`] : []), ...(options.preferNativePlatform ? ['.native'] : []), ''];
+    byPlatform.set(
+      platform,
+      options.sourceExts.flatMap((extension) => variants.map((each) => `${each}.${extension}`)),
+    );
+  }
+  return byPlatform.get(platform)!;
 }
 
 function resolveFolder(context: Context, folder: string): Outcome | null {

@@ -15,7 +15,8 @@ function wrap(file, code, prefix) {
 }
 
 function compileModule(file, source, mayAwait) {
-  if (!/\.(mjs|[cm]?tsx?)$/.test(file) && !/\bimport\s*\(/.test(source)) {
+  const importsLate = source.includes('import(') && /^(?![ \t]*(\/\/|\/?\*)).*\bimport\(/m.test(source);
+  if (!/\.(mjs|[cm]?tsx?)$/.test(file) && !importsLate) {
     try {
       return wrap(file, source, '');
     } catch (error) {

@@ -20,6 +20,15 @@ const nodePath = {
   relative: pathFunction('relative', ([from, to]) => [nodePath.resolve(from), nodePath.resolve(to)]),
 };
 for (const name of ['join', 'normalize', 'dirname', 'basename', 'extname', 'parse']) nodePath[name] = pathFunction(name);
+// A resolveRequest may join paths for every import, and these need no trip to the host.
+for (const name of ['join', 'resolve']) {
+  const general = nodePath[name];
+  nodePath[name] = (...parts) => {
+    const joined = parts.every((part) => typeof part === 'string') ? parts.join('/') : '';
+    const isNormal = joined[0] === '/' && !joined.endsWith('/') && !['//', '/.', '\uE000'].some((each) => joined.includes(each));
+    return isNormal ? joined : general(...parts);
+  };
+}
 nodePath.posix = nodePath;
 nodePath.win32 = { ...nodePath, sep: '\\' };
 
