@@ -1,8 +1,6 @@
 import type { Git } from './git';
 import { MAX_FILE_BYTES } from './tree';
 
-const KEPT_BYTES = 32 * 1024 * 1024;
-
 /** Reads blobs in one git process. A missing or oversized one gives null. */
 export async function* streamBlobs(git: Git, ids: readonly string[]): AsyncGenerator<[string, Buffer | null]> {
   if (ids.length === 0) return;
@@ -33,35 +31,5 @@ export async function* streamBlobs(git: Git, ids: readonly string[]): AsyncGener
       if (size === undefined) yield [id, null];
       else body = { id, size: Number(size), left: Number(size) + 1, parts: [] };
     }
-  }
-}
-
-/** Serves the synchronous reads of a view. Each blob that was not fetched ahead costs a git process. */
-export class BlobReader {
-  private readonly kept = new Map<string, Buffer | null>();
-  private keptBytes = 0;
-
-  constructor(private readonly git: Git) {}
-
-  readonly read = (id: string): Buffer | null => {
-    const bytes = this.kept.get(id);
-    return this.keep(id, bytes === undefined ? this.git.readBlobSync(id) : bytes);
-  };
-
-  async prefetch(ids: Iterable<string>): Promise<void> {
-    const wanted = [...new Set(ids)].filter((id) => !this.kept.has(id));
-    for await (const [id, bytes] of streamBlobs(this.git, wanted)) this.keep(id, bytes);
-  }
-
-  /** The least recently used go first. */
-  private keep(id: string, bytes: Buffer | null): Buffer | null {
-    if (!this.kept.delete(id)) this.keptBytes += bytes?.length ?? 0;
-    this.kept.set(id, bytes);
-    for (const [oldest, oldBytes] of this.kept) {
-      if (this.keptBytes <= KEPT_BYTES || oldest === id) break;
-      this.kept.delete(oldest);
-      this.keptBytes -= oldBytes?.length ?? 0;
-    }
-    return bytes;
   }
 }

@@ -1,11 +1,10 @@
 import { InputError } from '@/lib/input/input-error';
-import { BlobReader } from './blobs';
+import { BlobReader } from './blob-reader';
 import { Cache, defaultCacheRoot } from './cache';
 import { CommitTree } from './commit-tree';
 import { listCommit } from './diffs';
 import { DiskTree } from './disk-tree';
 import { existingFolder, openGit, type Git } from './git';
-import { inNodeModules, nameOf } from './paths';
 import type { Tree } from './tree';
 import { RepoView } from './view';
 import { listWorkingTree } from './working-tree';
@@ -33,7 +32,7 @@ export interface Snapshot {
 /** An open folder or repository, with its cache. */
 export class Repository {
   readonly cache: Cache;
-  readonly blobs: BlobReader | null;
+  private readonly blobs: BlobReader | null;
   private readonly views: RepoView[] = [];
 
   private constructor(
@@ -78,8 +77,6 @@ export class Repository {
     if (!files) return null;
     const tree = new CommitTree(this.blobs!.read);
     for (const { path, after } of files) tree.put(path, after);
-    const manifests = files.filter(({ path }) => nameOf(path) === 'package.json' && !inNodeModules(path));
-    await this.blobs!.prefetch(manifests.map(({ after }) => after!.id));
     return { view: this.viewOf(tree, movable), tree, commit, changed: [] };
   }
 

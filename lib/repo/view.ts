@@ -134,11 +134,6 @@ export class RepoView {
     }
   }
 
-  /** Whether any result has depended on this file's content. */
-  hasRead(path: string): boolean {
-    return this.inputs.has(`file:${path}`);
-  }
-
   /** Frees results that earlier commits left behind. */
   sweep(): void {
     this.memos.sweep();

@@ -11,7 +11,7 @@ import { appFiles, appFileTest } from './graph/app-files';
 import { PointMaker } from './history-points';
 import type { Ledger } from './memory/memory';
 import { recall } from './memory/recall';
-import { isProjectFile, startSummaries, versionsIn } from './read-ahead';
+import { startSummaries, versionsIn } from './read-ahead';
 import type { HistoryPoint, Layout } from './schema';
 import { Session, type ScanOptions } from './session';
 
@@ -88,7 +88,6 @@ async function* pointsFrom(session: Session, span: Span, start: number): AsyncGe
 
   const analysis = session.analyse(snapshot, span.layout);
   const files = readable(() => appFiles(analysis)) ?? [];
-  await session.fetchProjectFiles(snapshot);
   await (
     await startSummaries(repository, session.pool, snapshot.tree, versionsIn(snapshot.tree, files))
   )();
@@ -113,36 +112,26 @@ async function* pointsFrom(session: Session, span: Span, start: number): AsyncGe
 /** Gives each batch once its files are parsed, while the threads work on the next. */
 async function* readAhead(
   session: Session,
-  { view, tree }: Snapshot,
+  { tree }: Snapshot,
   analysis: Analysis,
   batches: AsyncIterable<Diff[]>,
 ): AsyncGenerator<Diff[]> {
-  const { repository } = session;
-  const versionsOf = (batch: Diff[]): { path: string; id: string }[] =>
-    batch
-      .flatMap(({ changes }) => changes ?? [])
-      .flatMap(({ path, after }) => (after && !inNodeModules(path) ? [{ path, id: after.id }] : []));
-  let isAppFile: (path: string) => boolean = () => false;
-  const release = async (batch: Diff[], finishSummaries: () => Promise<void>): Promise<Diff[]> => {
-    const others = versionsOf(batch).filter(
-      ({ path }) => !isAppFile(path) && (view.hasRead(path) || isProjectFile(path)),
-    );
-    await Promise.all([repository.blobs!.prefetch(others.map(({ id }) => id)), finishSummaries()]);
-    return batch;
-  };
-  let waiting: Parameters<typeof release> | undefined;
+  let waiting: Diff[] = [];
+  let finishWaiting = async (): Promise<void> => {};
   for await (const batch of batches) {
-    isAppFile = readable(() => appFileTest(analysis)) ?? isAppFile;
-    const finish = await startSummaries(
-      repository,
-      session.pool,
-      tree,
-      versionsOf(batch).filter(({ path }) => isAppFile(path)),
-    );
-    if (waiting) yield await release(...waiting);
-    waiting = [batch, finish];
+    const isAppFile = readable(() => appFileTest(analysis));
+    const versions = batch
+      .flatMap(({ changes }) => changes ?? [])
+      .flatMap(({ path, after }) =>
+        after && !inNodeModules(path) && isAppFile?.(path) ? [{ path, id: after.id }] : [],
+      );
+    const finish = await startSummaries(session.repository, session.pool, tree, versions);
+    await finishWaiting();
+    yield waiting;
+    [waiting, finishWaiting] = [batch, finish];
   }
-  if (waiting) yield await release(...waiting);
+  await finishWaiting();
+  yield waiting;
 }
 
 function readable<T>(read: () => T): T | null {

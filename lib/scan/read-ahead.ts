@@ -1,9 +1,7 @@
 // A view reads synchronously, one file at a time. Fetching and parsing in bulk beforehand is what makes it fast;
 // the answers are the same without it.
-import { isNativeSource } from '@/lib/native/modules';
 import { streamBlobs } from '@/lib/repo/blobs';
 import { CommitTree } from '@/lib/repo/commit-tree';
-import { nameOf } from '@/lib/repo/paths';
 import type { Repository } from '@/lib/repo/repository';
 import type { Tree } from '@/lib/repo/tree';
 import { derivedKey } from '@/lib/repo/view';
@@ -16,19 +14,11 @@ export interface FileVersion {
   id: string;
 }
 
-const PROJECT_FILE =
-  /^(?:package\.json|Podfile(?:\.lock)?|.*\.gradle(?:\.kts)?|gradle\.properties|tsconfig.*\.json|app\.json|.*\.config\.\w+)$/;
-
 export function versionsIn(tree: Tree, paths: Iterable<string>): FileVersion[] {
   return [...paths].flatMap((path) => {
     const id = tree.contentId(path);
     return id === null ? [] : [{ path, id }];
   });
-}
-
-/** Whether the native or Metro analysis is likely to read this file. */
-export function isProjectFile(path: string): boolean {
-  return PROJECT_FILE.test(nameOf(path)) || isNativeSource(path);
 }
 
 /** Starts summarising the files that the cache lacks. Calling the result finishes the work. */

@@ -54,7 +54,6 @@ async function scanIn(session: Session, options: ScanOptions): Promise<Scan> {
   const [ledger, origin] = await Promise.all([
     recall(repository, snapshot, analysis, options.baseline),
     originOf(repository.git, snapshot.commit, options.ref),
-    session.fetchProjectFiles(snapshot),
   ]);
   analysis.memory.set(ledger.memories);
 

@@ -1,9 +1,7 @@
 import { loadDirectory, type Directory } from '@/lib/catalog/directory';
-import { CommitTree } from '@/lib/repo/commit-tree';
 import { Repository, type RepositoryOptions, type Snapshot } from '@/lib/repo/repository';
 import { ParserPool } from '@/lib/source/parser-pool';
 import { Analysis } from './analysis';
-import { isProjectFile, versionsIn } from './read-ahead';
 import type { Layout } from './schema';
 
 export interface Progress {
@@ -37,13 +35,6 @@ export class Session {
 
   analyse({ view }: Snapshot, laterLayout: Layout | null = null): Analysis {
     return new Analysis(view, this.directory, laterLayout);
-  }
-
-  async fetchProjectFiles({ tree }: Snapshot): Promise<void> {
-    if (!(tree instanceof CommitTree)) return;
-    await this.repository.blobs!.prefetch(
-      versionsIn(tree, [...tree.files()].filter(isProjectFile)).map(({ id }) => id),
-    );
   }
 
   async close(): Promise<void> {

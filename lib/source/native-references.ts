@@ -4,6 +4,7 @@ import { dottedName, keyOf, unwrap, type Node } from './node';
 const LOOKUPS: Record<string, 'react-native' | 'expo'> = {
   'TurboModuleRegistry.get': 'react-native',
   'TurboModuleRegistry.getEnforcing': 'react-native',
+  'NativeComponentRegistry.get': 'react-native',
   requireNativeComponent: 'react-native',
   codegenNativeComponent: 'react-native',
   requireNativeModule: 'expo',
@@ -12,7 +13,8 @@ const LOOKUPS: Record<string, 'react-native' | 'expo'> = {
   requireNativeViewManager: 'expo',
 };
 
-export const MENTIONS_NATIVE_CODE = /NativeModules|TurboModuleRegistry|(?:require|codegen)(?:Optional)?Native/;
+export const MENTIONS_NATIVE_CODE =
+  /NativeModules|(?:TurboModule|NativeComponent)Registry|(?:require|codegen)(?:Optional)?Native/;
 
 export interface NativeLookup {
   name: string;

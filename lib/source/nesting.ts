@@ -3,13 +3,17 @@ import { createRequire } from 'node:module';
 
 /** Far below the depth at which the parser runs out of stack. */
 const SAFE_DEPTH = 1500;
+/** An operator straight after a word or a number extends a chain, which takes far less stack than nesting. */
+const LINK_DEPTH = 1 / 8;
+const DIGIT_ZERO = 48;
 
 const CLASS_OF = new Uint8Array(128);
-const [OPENS, CLOSES, CHAINS, SEPARATES] = [1, 2, 3, 4];
+const [OPENS, CLOSES, NESTS, CHAINS, SEPARATES] = [1, 2, 3, 4, 5];
 for (const [characters, kind] of [
   ['([{', OPENS],
   [')]}', CLOSES],
-  ['.+-*/%!?:=<>&|^~`', CHAINS],
+  ['!?:=<>~`', NESTS],
+  ['.+-*/%&|^', CHAINS],
   [',;', SEPARATES],
 ] as const) {
   for (const character of characters) CLASS_OF[character.charCodeAt(0)] = kind;
@@ -39,7 +43,8 @@ function mayNestDeeply(text: string): boolean {
     if (!kind) continue;
     if (kind === SEPARATES) depth = base;
     else if (kind === CLOSES) [depth, base] = [base, enclosing.pop() ?? 0];
-    else if (++depth > SAFE_DEPTH) return true;
+    else if ((depth += kind === CHAINS && text.charCodeAt(index - 1) >= DIGIT_ZERO ? LINK_DEPTH : 1) > SAFE_DEPTH)
+      return true;
     else if (kind === OPENS) {
       enclosing.push(base);
       base = depth;

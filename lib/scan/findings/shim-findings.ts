@@ -26,7 +26,7 @@ export function shimFindings(analysis: Analysis, judgement: Judgement): Finding[
   ]);
   return [
     ...routes.flatMap((route) => routeFinding(analysis, judgement, route)),
-    ...redirectFindings(judgement),
+    ...redirectFindings(analysis, judgement),
     ...memberFindings(judgement),
     ...ownImportFindings(analysis, judgement),
   ];
@@ -114,7 +114,8 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
   return [];
 }
 
-function redirectFindings({ name, shim, uses }: Judgement): Finding[] {
+function redirectFindings(analysis: Analysis, judgement: Judgement): Finding[] {
+  const { name, shim, uses } = judgement;
   const redirect = shim.redirects[0]!;
   if (
     shim.routes.some(({ outcome }) => outcome === 'missing') ||
@@ -148,6 +149,14 @@ function redirectFindings({ name, shim, uses }: Judgement): Finding[] {
   // Expo's own aliases are nobody's to remove.
   if (shim.routes.length > 0 || redirect.mechanism === 'expo-alias') return [];
   const unused = { code: 'shim-unused', severity: 'info' as const, ...placeOf(redirect) };
+  const path = shimPathOf(judgement);
+  const first = uses
+    .map(({ file }) => analysis.bundler!.resolve(file, name, 'ios'))
+    .find(({ kind }) => kind === 'package');
+  if (path && first?.kind === 'package') {
+    const message = `The Expo app loads no use of ${name} yet. When it does, ${first.path} will win over the shim.`;
+    return [{ ...unused, severity: 'warning', message, fix: redirectFix(analysis, name, path) }];
+  }
   if (uses.length > 0)
     return [{ ...unused, message: `The Expo app loads no use of ${name} yet, so its shim is untried.` }];
   return [

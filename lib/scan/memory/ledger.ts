@@ -4,9 +4,7 @@ import { firstParents, type Commit } from '@/lib/repo/commits';
 import { diffsThrough } from '@/lib/repo/diffs';
 import { inNodeModules, nameOf } from '@/lib/repo/paths';
 import type { Repository } from '@/lib/repo/repository';
-import type { Change } from '@/lib/repo/tree';
 import { Analysis } from '../analysis';
-import { CONFIG_FILE } from '../config';
 import type { Layout } from '../schema';
 import { appStateOf, isMissed, lossesSince } from './losses';
 import type { Ledger, Memory } from './memory';
@@ -67,9 +65,6 @@ async function walkBack(
     tip,
     span.slice(1).map(({ commit }) => commit),
   )) {
-    await repository.blobs!.prefetch(
-      batch.flatMap(({ changes }) => (changes ?? []).filter(isRead).map(({ after }) => after!.id)),
-    );
     for (const { commit, changes } of batch) {
       for (const { path, before, after } of changes ?? []) {
         snapshot.view.move(path, after);
@@ -95,11 +90,4 @@ async function walkBack(
     }
   }
   return finish(span.at(-1)!.commit, cut && (baseline === null || end === -1));
-}
-
-/** Walking back, `after` is the older side. */
-function isRead({ path, before, after }: Change): boolean {
-  const name = nameOf(path);
-  if (!after || inNodeModules(path)) return false;
-  return name === 'package.json' || name === CONFIG_FILE || BUNDLER_CONFIG.test(name) || (!before && isMissed(path));
 }
