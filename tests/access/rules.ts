@@ -45,9 +45,11 @@ const PROJECT_ROUTES: Rules = {
   'GET /packages': READERS,
   'GET /packages/[...name]': READERS,
   'PATCH /plans': MEMBERS,
+  'GET /regressions': READERS,
   'POST /reports': UPLOADERS,
   'POST /rescan': MEMBERS,
   'POST /scans': UPLOADERS,
+  'GET /statuses': READERS,
   'GET /suggestions': READERS,
   'GET /tokens': ADMINS,
   'POST /tokens': ADMINS,
@@ -63,6 +65,7 @@ const PROJECT_ROUTES: Rules = {
 
 export const ROUTES: Rules = {
   'GET /api/health': ANYONE,
+  'GET /api/v1/openapi.json': ANYONE,
   'POST /api/auth/join': ANYONE,
   'POST /api/auth/sign-in': ANYONE,
   'POST /api/auth/sign-out': ANYONE,
@@ -96,6 +99,8 @@ export const PAGES: Rules = {
   '/p/[slug]': PEOPLE,
   '/p/[slug]/activity': PEOPLE,
   '/p/[slug]/builds': PEOPLE,
+  '/p/[slug]/builds/[id]': PEOPLE,
+  '/p/[slug]/builds/compare': PEOPLE,
   '/p/[slug]/compare': PEOPLE,
   '/p/[slug]/native': PEOPLE,
   '/p/[slug]/packages': PEOPLE,

@@ -4,7 +4,7 @@ import { InputError } from '@/lib/input/input-error';
 const ISSUES_SHOWN = 3;
 
 /** Or a body of a million wrong values would cost a million issues. Zod does not document it, so a test holds it. */
-const STOP_AT_FIRST: z.core.ParseContextInternal = { abortEarly: true };
+const STOP_AT_FIRST: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
 /** Parses one part of a request, naming the fields that are wrong. */
 export function validate(part: 'path' | 'query' | 'request body', schema: z.ZodType, value: unknown): unknown {
