@@ -1,0 +1,70 @@
+// The one place where Shimboard changes a repository. It creates files and appends to one; it replaces nothing.
+import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { InputError, messageOf } from '@/lib/input/input-error';
+import type { Snippet } from '@/lib/metro/types';
+import type { ShimPlan } from './plan';
+
+/** `path` as the repository names it. */
+export function pathInRepository(root: string, path: string): string {
+  const inner = relative(realLocation(resolve(root)), realLocation(resolve(path)));
+  if (inner.split(sep)[0] === '..' || isAbsolute(inner)) throw new InputError(`${path} is outside the repository.`);
+  return inner.split(sep).join('/') || '.';
+}
+
+/** Creates the skeleton's files, or none of them. */
+export function writeSkeleton(root: string, { files }: ShimPlan): void {
+  for (const { path } of files) {
+    pathInRepository(root, join(root, path));
+    if (isTaken(join(root, path)))
+      throw new InputError(
+        `${path} already exists. Choose another place with --out, or leave out --write to print the skeleton.`,
+      );
+  }
+  for (const { path, code } of files) attempt(path, () => create(join(root, path), code));
+}
+
+/** Whether the lines were added. When they were not, a person has to place them. */
+export function writeConfig(root: string, { file, code, placement }: Snippet): boolean {
+  const path = join(root, file);
+  pathInRepository(root, path);
+  if (placement === 'edit' || (placement === 'create') === isTaken(path)) return false;
+  if (placement === 'create') {
+    attempt(file, () => create(path, `${code.trimEnd()}\n`));
+    return true;
+  }
+  const before = readFileSync(path);
+  // UTF-8 added to UTF-16 would ruin the file.
+  if (before.includes(0)) return false;
+  const added = `${before.at(-1) === 0x0a ? '' : '\n'}\n${code.trim()}\n`;
+  attempt(file, () => appendFileSync(path, before.includes('\r\n') ? added.replaceAll('\n', '\r\n') : added));
+  return true;
+}
+
+function create(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { flag: 'wx' });
+}
+
+function attempt(path: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    throw new InputError(`${path} could not be written: ${messageOf(error)}`);
+  }
+}
+
+/** A dangling symlink takes a name too. */
+function isTaken(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path));
+  } catch {
+    return false;
+  }
+}
+
+/** A symlink in a repository could lead a write out of it. */
+function realLocation(path: string): string {
+  const parent = dirname(path);
+  return existsSync(path) || parent === path ? realpathSync(path) : join(realLocation(parent), relative(parent, path));
+}
