@@ -6,7 +6,7 @@ import { RepoView } from '@/lib/repo/view';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { PLATFORMS } from '@/lib/status/status';
 import { viewOf } from '../support/view';
-import { CASES, installedFolder, type Case } from './cases';
+import { CASES, installedFolder, type Case } from './fixtures';
 
 beforeAll(prepareSandbox);
 

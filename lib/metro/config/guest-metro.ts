@@ -38,7 +38,7 @@ function standIn(names, members) {
   for (const name of names) standIns.set(name, typeof members === 'function' ? members : partly(packageOf(name), members));
 }
 
-standIn(['metro-config', 'metro', '@expo/metro/metro-config'], { getDefaultConfig: metroDefaults, mergeConfig });
+standIn(['metro-config', 'metro', '@expo/metro/metro-config'], { getDefaultConfig: metroDefaults, mergeConfig, createBlacklist: exclusionList });
 standIn(['expo/metro-config', '@expo/metro-config'], { getDefaultConfig: expoDefaults });
 standIn(['@react-native/metro-config'], { getDefaultConfig: (root) => defaults('react-native', root), mergeConfig });
 standIn(['metro-config/src/defaults/defaults', 'metro-config/private/defaults/defaults'], {

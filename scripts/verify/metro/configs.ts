@@ -144,6 +144,7 @@ export function babelFiles(random: Random, targets: string[]): Record<string, st
     return [
       'module-resolver',
       {
+        loglevel: 'silent',
         alias: Object.fromEntries(aliases) as object,
         ...Object.fromEntries(random.some(Object.entries(options), 0.3)),
       },
