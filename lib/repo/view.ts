@@ -31,6 +31,7 @@ interface Resolved {
 export class RepoView {
   private readonly memos: MemoTable;
   private readonly inputs = new Map<string, Input>();
+  private readonly realFolders: (folder: string) => string | null;
   private groups: Map<string, Set<string>> | undefined;
 
   /** @param movable Whether `move` will be called. */
@@ -40,6 +41,7 @@ export class RepoView {
     movable = false,
   ) {
     this.memos = new MemoTable(movable);
+    this.realFolders = this.family('real-folder', (folder) => asFolder(this.resolve(folder)));
   }
 
   /** The repository's own files with this name, sorted. Ignored files and node_modules are left out. */
@@ -102,6 +104,11 @@ export class RepoView {
    */
   memo<T>(key: string, compute: () => T, options?: MemoOptions<T>): T {
     return this.memos.get(key, compute, options);
+  }
+
+  /** A memo for each subject, such as each file. Asking it builds no key, which matters in a loop over all files. */
+  family<T>(kind: string, compute: (subject: string) => T, options?: MemoOptions<T>): (subject: string) => T {
+    return this.memos.family(kind, compute, options);
   }
 
   /** A value from outside the files that results may depend on. */
@@ -192,7 +199,7 @@ export class RepoView {
   }
 
   private realFolder(folder: string): string | null {
-    return folder === ROOT ? ROOT : this.memo(`real:${folder}`, () => asFolder(this.resolve(folder)));
+    return folder === ROOT ? ROOT : this.realFolders(folder);
   }
 }
 

@@ -50,9 +50,7 @@ export function summaryKind(path: string): string {
 }
 
 export function summaryOf(view: RepoView, path: string): Summary {
-  return view.memo(
-    `summary:${path}`,
-    () => view.derive(summaryKind(path), path, (text) => summarise(path, text)) ?? UNREADABLE,
-    { byValue: true },
-  );
+  const read = (file: string): Summary =>
+    view.derive(summaryKind(file), file, (text) => summarise(file, text)) ?? UNREADABLE;
+  return view.family('summary', read, { byValue: true })(path);
 }

@@ -4,7 +4,7 @@ import { bundleBit } from '@/lib/source/bundles';
 import { isSource } from '@/lib/source/parse';
 import { PLATFORMS } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
-import { edgesOf, type Edges } from './edges';
+import { edgesIn, type Edges } from './edges';
 
 /** What one app's entry point reaches. */
 export interface Graph {
@@ -25,23 +25,26 @@ function walk(analysis: Analysis, app: string): Graph {
   const graph: Graph = { loaded: new Map(), aliased: new Map(), lost: null };
   const isPackage = (specifier: string): boolean =>
     [app, layout.legacy].some((each) => analysis.dependencies(each).has(packageNameOf(specifier) ?? ''));
-  const seen = new Map<string, Edges>();
-  const visit = (file: string): Edges => {
-    const edges = edgesOf(view, app, file, false);
-    seen.set(file, edges);
-    if (edges.aliased) graph.aliased.set(file, edges.aliased);
-    const unknown = edges.unknown?.find((specifier) => !isPackage(specifier));
-    if (unknown) graph.lost ??= `it is unknown where "${unknown}" in ${file} leads`;
-    return edges;
+  const edgesOf = edgesIn(view, app);
+  const { loaded } = graph;
+  // A file is queued again when it turns out to be in one more bundle.
+  const queue: string[] = [];
+  const reach = (file: string, bundles: number): void => {
+    const known = loaded.get(file) ?? 0;
+    if ((bundles & ~known) === 0) return;
+    loaded.set(file, known | bundles);
+    queue.push(file);
   };
-
   for (const platform of PLATFORMS) {
-    const bit = bundleBit(bundler.cli, platform);
-    const reached = new Set(bundler.entries(platform).filter(isSource));
-    for (const file of reached) {
-      graph.loaded.set(file, (graph.loaded.get(file) ?? 0) | bit);
-      for (const next of (seen.get(file) ?? visit(file))[platform]) reached.add(next);
-    }
+    for (const file of bundler.entries(platform).filter(isSource)) reach(file, bundleBit(bundler.cli, platform));
+  }
+  for (const file of queue) {
+    const { files, bundles, aliased, unknown } = edgesOf(file);
+    const own = loaded.get(file)!;
+    for (let index = 0; index < files.length; index++) reach(files[index]!, bundles[index]! & own);
+    if (aliased) graph.aliased.set(file, aliased);
+    const gap = unknown?.find((specifier) => !isPackage(specifier));
+    if (gap) graph.lost ??= `it is unknown where "${gap}" in ${file} leads`;
   }
   if (graph.loaded.size === 0) graph.lost = 'no entry file was found';
   return graph;
@@ -53,12 +56,12 @@ export function sidelinedFiles(analysis: Analysis, app: string): ReadonlySet<str
   const find = (): Set<string> => {
     const { loaded } = graphOf(analysis, app);
     const sidelined = new Set<string>();
-    const follow = ({ ios, android }: Edges): void => {
-      for (const file of ios) if (!loaded.has(file)) sidelined.add(file);
-      for (const file of android) if (!loaded.has(file)) sidelined.add(file);
+    const [kept, dropped] = [edgesIn(view, app), edgesIn(view, app, true)];
+    const follow = ({ files }: Edges): void => {
+      for (const file of files) if (!loaded.has(file)) sidelined.add(file);
     };
-    for (const file of loaded.keys()) follow(edgesOf(view, app, file, true));
-    for (const file of sidelined) for (const dropped of [false, true]) follow(edgesOf(view, app, file, dropped));
+    for (const file of loaded.keys()) follow(dropped(file));
+    for (const file of sidelined) [kept(file), dropped(file)].forEach(follow);
     return sidelined;
   };
   return view.memo(`sidelined:${app}`, find, { byValue: true });
@@ -69,8 +72,7 @@ export function reachedFrom({ view }: Analysis, app: string, starts: string[], b
   const reached = new Set(starts);
   for (const file of reached) {
     if (file === barrier || !isSource(file)) continue;
-    const { ios, android } = edgesOf(view, app, file, false);
-    for (const next of [...ios, ...android]) reached.add(next);
+    for (const next of edgesIn(view, app)(file).files) reached.add(next);
   }
   return reached;
 }

@@ -27,20 +27,21 @@ export function appsOf({ layout }: Analysis): string[] {
   return layout.shape === 'separate' ? [layout.expo!, layout.legacy] : [layout.legacy];
 }
 
-/** App files, and whatever else an entry point reaches. Sorted. */
+/** App files, and whatever else an entry point reaches. */
 export function scannedFiles(analysis: Analysis): readonly string[] {
   return analysis.view.memo('scanned-files', () => {
     const files = new Set(appFiles(analysis));
     for (const app of appsOf(analysis)) for (const file of graphOf(analysis, app).loaded.keys()) files.add(file);
-    return [...files].sort();
+    return [...files];
   });
 }
 
 export function mentionIndex(analysis: Analysis): ReadonlyMap<Subject, Mention[]> {
   return analysis.view.memo('mentions', () => {
     const index = new Map<Subject, Mention[]>();
+    const mentionsIn = analysis.view.family('mentions-in', (file) => findMentions(analysis, file), { byValue: true });
     for (const file of scannedFiles(analysis)) {
-      for (const [subject, mention] of mentionsIn(analysis, file)) {
+      for (const [subject, mention] of mentionsIn(file)) {
         const mentions = index.get(subject);
         if (mentions) mentions.push(mention);
         else index.set(subject, [mention]);
@@ -51,36 +52,38 @@ export function mentionIndex(analysis: Analysis): ReadonlyMap<Subject, Mention[]
 }
 
 export function mentionsOf(analysis: Analysis, subject: Subject): Mention[] {
-  return analysis.view.memo(`mentions-of:${subject}`, () => mentionIndex(analysis).get(subject) ?? [], {
-    byValue: true,
-  });
-}
-
-function mentionsIn(analysis: Analysis, file: string): [Subject, Mention][] {
-  const find = (): [Subject, Mention][] => {
-    const { imports, nativeReferences = [] } = summaryOf(analysis.view, file);
-    const aliased = aliasedImports(analysis).get(file);
-    const found: [Subject, Mention][] = [];
-    for (const { specifier, line, bundles, optional = false } of imports) {
-      if (!bundles) continue;
-      for (const name of [packageNameOf(specifier), aliased?.get(specifier)]) {
-        if (name && isWatched(analysis, name)) found.push([name, { file, line, specifier, bundles, optional }]);
-      }
-    }
-    for (const { name, through, framework, line, bundles } of nativeReferences) {
-      const specifier = through === 'NativeModules' ? `${through}.${name}` : `${through}('${name}')`;
-      found.push([moduleKey(framework, name), { file, line, specifier, bundles, optional: false }]);
-    }
-    return found;
-  };
-  return analysis.view.memo(`mentions-in:${file}`, find, { byValue: true });
-}
-
-function isWatched(analysis: Analysis, name: string): boolean {
   return analysis.view.memo(
-    `watched:${name}`,
-    () => nativePackages(analysis).has(name) || trackedIfRedirected(analysis, name),
+    `mentions-of:${subject}`,
+    () => (mentionIndex(analysis).get(subject) ?? []).toSorted(byPlace),
+    {
+      byValue: true,
+    },
   );
+}
+
+function byPlace(a: Mention, b: Mention): number {
+  return a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1;
+}
+
+function findMentions(analysis: Analysis, file: string): [Subject, Mention][] {
+  const isWatched = analysis.view.family(
+    'watched',
+    (name) => nativePackages(analysis).has(name) || trackedIfRedirected(analysis, name),
+  );
+  const { imports, nativeReferences = [] } = summaryOf(analysis.view, file);
+  const aliased = aliasedImports(analysis).get(file);
+  const found: [Subject, Mention][] = [];
+  for (const { specifier, line, bundles, optional = false } of imports) {
+    if (!bundles) continue;
+    for (const name of [packageNameOf(specifier), aliased?.get(specifier)]) {
+      if (name && isWatched(name)) found.push([name, { file, line, specifier, bundles, optional }]);
+    }
+  }
+  for (const { name, through, framework, line, bundles } of nativeReferences) {
+    const specifier = through === 'NativeModules' ? `${through}.${name}` : `${through}('${name}')`;
+    found.push([moduleKey(framework, name), { file, line, specifier, bundles, optional: false }]);
+  }
+  return found;
 }
 
 function aliasedImports(analysis: Analysis): ReadonlyMap<string, ReadonlyMap<string, string>> {
