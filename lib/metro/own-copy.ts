@@ -48,7 +48,9 @@ function isOwnSource({ view, root }: Project, name: string, folder: string): boo
   if (SHIM_WORD.test(folder)) return false;
   const isMember = workspaceOf(view, folder).root !== folder;
   const fromRegistry = (each: string) =>
-    /^[\^~>=]*\d/.test(readManifest(view, each)?.installs[name] ?? '') && installedFolder(view, each, name) !== folder;
+    readManifest(view, each)?.installs['react-native'] !== undefined &&
+    /^[\^~>=]*\d/.test(readManifest(view, each)?.installs[name] ?? '') &&
+    installedFolder(view, each, name) !== folder;
   return (
     (isInstalled || isNamed) &&
     (isNamed || isMember) &&

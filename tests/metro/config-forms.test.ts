@@ -146,7 +146,7 @@ describe('packages that are not run', () => {
         const { withNativeWind } = require('nativewind/metro');
         const config = getSentryExpoConfig(__dirname);
         config.resolver.resolveRequest = ${TO_SHIM};
-        module.exports = require('curried')({ on: true })(withNativeWind(config, { input: './global.css' }));`,
+        module.exports = require('curried')({ on: true })({ theme: 1 }, withNativeWind(config, { input: './global.css' }));`,
     });
     expect(lands('old')).toBe(SHIM);
     expect(bundler.findings().map(({ code, severity, line }) => [code, severity, line])).toEqual(

@@ -74,6 +74,19 @@ test('the fix for resolver.alias makes it work', () => {
   expect(withConfig(`${alias}\n${fix}`).lands('old')).toBe('app/shims/old.ts');
 });
 
+test('a resolveRequest that tries everything and then throws leaves the import unresolved', () => {
+  const { lands, codes } = withConfig(`config.resolver.resolveRequest = (context, name, platform) => {
+    try { return context.resolveRequest(context, name, platform); } catch {}
+    try { return { type: 'sourceFile', filePath: require.resolve(name) }; } catch {}
+    throw new Error('No ' + name);
+  };`);
+  expect([lands('../../gone', 'app/a/b/c.js'), lands('old'), codes()]).toEqual([
+    'unresolved',
+    'app/node_modules/old',
+    [],
+  ]);
+});
+
 describe('a config that fails', () => {
   test.each([
     ['config-stopped', 'for (;;);'],
@@ -119,6 +132,7 @@ describe('a config that fails', () => {
   ])('%s is stopped when it is called', (_, statements, specifier) => {
     const { lands, codes } = withConfig(statements);
     expect([lands(specifier), lands(`${specifier}/deep`), codes()]).toEqual(['unknown', 'unknown', ['config-stopped']]);
+    expect(lands('./shims/old')).toBe('app/shims/old.ts');
   });
 
   test('a config that wrecks the engine spares the config of another app', () => {

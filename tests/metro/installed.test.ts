@@ -128,6 +128,11 @@ describe('workspaces', () => {
     ]);
   });
 
+  test("npm's lockfile can keep a package out of the root altogether", () => {
+    const packages = { 'apps/b/node_modules/only': { version: '1.0.0' } };
+    expect(places({ 'package-lock.json': { packages } }, 'only')).toEqual([undefined, 'apps/b/node_modules/only']);
+  });
+
   test('a resolution makes two versions one', () => {
     const root = { 'yarn.lock': '', 'package.json': { workspaces, resolutions: { react: '19.1.0' } } };
     expect(places(root, 'react')).toEqual(['node_modules/react', 'node_modules/react']);

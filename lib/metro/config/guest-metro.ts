@@ -69,11 +69,13 @@ standIn(['@rnx-kit/metro-resolver-symlinks'], () => {
 standIn(['find-yarn-workspace-root'], (folder) => host('workspaceRoot', nodePath.resolve(folder ?? '.')));
 standIn(['metro-resolver', '@expo/metro/metro-resolver'], { resolve: (...request) => metroResolve(...request) });
 
-passThrough = (source, [first]) => {
-  if (isUnknown(first) || !isObject(first)) return undefined;
-  if (!isPromise(first) && !['resolver', 'transformer', 'watchFolders', 'serializer'].some((key) => key in first)) return undefined;
-  notes.wrappers.add(source);
-  return first;
+const looksLikeConfig = (value) =>
+  isPromise(value) || (isObject(value) && ['resolver', 'transformer', 'watchFolders', 'serializer'].some((key) => key in value));
+
+passThrough = (source, args) => {
+  const given = args.find(looksLikeConfig);
+  if (given) notes.wrappers.add(source);
+  return given;
 };
 
 /** The keys of rn-cli.config.js before React Native 0.57. */

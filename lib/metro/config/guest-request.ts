@@ -2,7 +2,6 @@
 export const GUEST_REQUEST = String.raw`
 const OVERRIDABLE = ['assetExts', 'disableHierarchicalLookup', 'mainFields', 'nodeModulesPaths', 'preferNativePlatform', 'sourceExts',
   'unstable_conditionNames', 'unstable_conditionsByPlatform', 'unstable_enablePackageExports', 'isESMImport'];
-const resolutionErrors = new WeakSet();
 let request;
 let readsOrigin;
 let shared;
@@ -66,8 +65,7 @@ function delegate(context, name, platform, withoutCli) {
   const result = host('delegate', text(name), origin, platform, Object.fromEntries(changed), withoutCli === true);
   if (result) return result;
   const error = failure('UNRESOLVED', /^[./]/.test(name) ? 'FailedToResolvePathError' : 'FailedToResolveNameError');
-  resolutionErrors.add(Object.assign(error, { message: 'Unable to resolve module ' + name }));
-  throw error;
+  throw Object.assign(error, { message: 'Unable to resolve module ' + name });
 }
 
 // A config may keep these from one call for the next.
@@ -91,7 +89,9 @@ operations.request = (name, origin, platform, frozen) => {
     const result = config.resolver.resolveRequest(frozen ? Object.freeze(context) : context, name, platform);
     return { readsOrigin, ...described(result) };
   } catch (error) {
-    if (resolutionErrors.has(error) || error?.code === 'MODULE_NOT_FOUND') return { readsOrigin, type: 'unresolved' };
+    // An error thrown on purpose fails the build. Any other may come of what the sandbox lacks.
+    const onPurpose = ['UNRESOLVED', 'MODULE_NOT_FOUND'].includes(error?.code) || (error?.name === 'Error' && !error.code);
+    if (onPurpose) return { readsOrigin, type: 'unresolved' };
     throw error;
   }
 };

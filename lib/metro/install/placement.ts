@@ -66,9 +66,10 @@ function choose(view: RepoView, install: Install, folder: string, name: string):
   const hoisting = all.filter((each) => each === root || !keepsToItself(view, install, each, name));
   const rivals = hoisting.flatMap((each) => ask(each) ?? []);
   const same = (a: Declared, b: Declared) => sharesCopy(view, install, name, a, b);
-  if (places && (places.has('.') || !own)) {
+  const nested = (rival: Declared) => rival.by !== root && places && places.has(relativeTo(root, rival.by));
+  // A lockfile that has fallen behind the manifests says nothing about where the package will go.
+  if (places && (places.has('.') || rivals.every(nested))) {
     if (!places.has(relativeTo(root, folder))) return null;
-    const nested = (rival: Declared) => rival.by !== root && places.has(relativeTo(root, rival.by));
     return own ?? (folder === root ? rivals.find((rival) => !nested(rival)) : null) ?? transitive(all);
   }
   // The root's own dependency takes the top place, and otherwise the version that most packages can share.

@@ -1,9 +1,9 @@
 // The config's own `resolveRequest`, which runs before all else in Metro.
-import { isRecord } from '@/lib/repo/manifest';
+import { isRecord, packageNameOf } from '@/lib/repo/manifest';
 import { childOf, parentOf } from '@/lib/repo/paths';
 import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import type { Service } from '@/lib/sandbox/host';
-import { isUnknown } from '@/lib/sandbox/unknown';
+import { isPackageName, isUnknown } from '@/lib/sandbox/unknown';
 import { fieldsOf, optionsIn, textOf } from '../config/settings';
 import { failedCall } from '../findings/failure';
 import { virtualPath } from '../install/virtual-path';
@@ -94,9 +94,11 @@ function run(context: Context, importer: string, specifier: string, withoutPacka
     delegate,
   );
   if ('failure' in answer) {
-    const outcome =
+    const doubt =
       passed.find((each) => each.outcome?.type === 'unknown')?.outcome ?? failedCall(project, TITLE, answer.failure);
-    return { outcome: attempted(context, TITLE, outcome, () => ''), rerouted: null, readsImporter: false };
+    // Paths and their aliases go on resolving, so that the app's own sources can still be walked.
+    const plain = isPackageName(packageNameOf(specifier)) ? null : resolveWithCli(context, importer, specifier);
+    return { outcome: plain ?? attempted(context, TITLE, doubt, () => ''), rerouted: null, readsImporter: false };
   }
   const { type, filePath, readsOrigin } = fieldsOf(answer.value);
   const readsImporter = readsOrigin === true;

@@ -83,7 +83,8 @@ function requireFrom(file) {
     const source = [specifier, ...(options?.paths ?? [])].map(sourceOf).find(Boolean);
     if (source) return mark(source);
     const origins = options?.paths?.map((folder) => nodePath.resolve(folder, '_')) ?? [file];
-    const results = origins.map((origin) => findModule(origin, specifier));
+    const results = origins.map((origin) => host('module', origin, specifier));
+    if (results.some((found) => found.outside)) notes.outside = true;
     const path = results.find((found) => found.path)?.path;
     if (path) return path;
     if (!results[0]?.package) throw failure('MODULE_NOT_FOUND');
