@@ -18,7 +18,7 @@ export function CommentForm({ slug, name }: { slug: string; name: string }): Rea
   }
 
   return (
-    <form onSubmit={submit} className="grid gap-2">
+    <form method="post" onSubmit={submit} className="grid gap-2">
       <Textarea
         rows={2}
         aria-label="New comment"

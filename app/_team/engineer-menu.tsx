@@ -18,7 +18,7 @@ export function EngineerMenu({ targets, currentId, onSaved, children }: Engineer
   const [opened, setOpened] = useState<Target[] | null>(null);
   return (
     <Popover.Root open={opened !== null} onOpenChange={(open) => setOpened(open && !busy ? targets : null)}>
-      <Popover.Trigger asChild aria-busy={busy} className="aria-busy:opacity-50">
+      <Popover.Trigger asChild aria-busy={busy} className="aria-busy:cursor-progress aria-busy:*:first:animate-pulse">
         {children}
       </Popover.Trigger>
       <Popover.Portal>

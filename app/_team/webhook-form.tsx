@@ -29,7 +29,7 @@ export function WebhookForm({ slug, webhook }: { slug: string; webhook: Webhook 
   }
 
   return (
-    <form onSubmit={submit} className="grid gap-3">
+    <form method="post" onSubmit={submit} className="grid gap-3">
       <Field
         label="Webhook URL"
         hint={

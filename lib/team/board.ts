@@ -39,7 +39,10 @@ export function boardCards(work: WorkItem[], day: string): BoardCard[] {
       const { name, status, uses, version, assignee, dueDate, decision } = item;
       const note = decision?.waitsFor ? `Waits for ${decision.waitsFor}` : decision?.reason;
       return {
-        ...{ name, status, uses, version },
+        name,
+        status,
+        uses,
+        version,
         ...(assignee && { ownerId: assignee.id }),
         ...(dueDate && status !== 'migrated' && { dueDate, overdue: isOverdue(item, day) }),
         ...(note && isOpen(item) && { note: excerpt(note, 70) }),

@@ -17,7 +17,9 @@ useScratchDatabase();
 
 function scanWith(commit: string | null, callers: Record<string, string[]>) {
   const packages = Object.entries(callers).map(([name, files]) => ({
-    ...{ name, status: 'pending', findings: [] },
+    name,
+    status: 'pending',
+    findings: [],
     uses: files.map((file) => ({ file, line: 1, specifier: name, ios: null, android: null })),
   }));
   return scanSchema.parse({ formatVersion: 1, commit, packages, findings: [] });

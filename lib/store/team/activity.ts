@@ -29,8 +29,13 @@ export async function listActivity(projectId: number, query: ActivityQuery = {})
   return rows.map(({ id, at, actor, kind, summary, batch, packageName }) => {
     const packages = packageName === null ? (touched.get(batch) ?? []) : [packageName];
     return {
-      ...{ id, at: at.toISOString(), actor, kind: kind as ActivityKind, summary },
-      ...{ packages: packages.slice(0, PACKAGES_NAMED), packageCount: packages.length },
+      id,
+      at: at.toISOString(),
+      actor,
+      kind: kind as ActivityKind,
+      summary,
+      packages: packages.slice(0, PACKAGES_NAMED),
+      packageCount: packages.length,
     };
   });
 }

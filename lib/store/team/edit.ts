@@ -31,8 +31,17 @@ export function editing<T>(projectId: number, editor: Editor, write: (edit: Edit
 
 export function record({ db, projectId, editor, batch, at }: Edit, entries: Entry[]): Promise<void> {
   const rows = entries.map(({ kind, summary, detail = false, packageName, engineerId, version, before }) => ({
-    ...{ projectId, actor: editor.name, batch, at, kind, summary, detail },
-    ...{ packageName, engineerId, version, before: before && JSON.stringify(before) },
+    projectId,
+    actor: editor.name,
+    batch,
+    at,
+    kind,
+    summary,
+    detail,
+    packageName,
+    engineerId,
+    version,
+    before: before && JSON.stringify(before),
   }));
   return insertRows(db, 'Activity', rows);
 }

@@ -55,14 +55,21 @@ export function applyImport(
     const { entries: joined } = await enlist(edit, newEngineers);
     const team = await listEngineers(projectId, db);
     const wanted = changes.map(({ name, version, owner, fields }) => ({
-      ...{ name, version, ...fields },
+      name,
+      version,
+      ...fields,
       assigneeId: owner && findPerson(team, owner)!.id,
     }));
     const planned = await writeSteps(edit, state.plans, stepsFor(state.plans, wanted));
     const comments = changes.flatMap(({ name, notes }) =>
       notes.map((note) => ({
-        ...{ projectId, packageName: name, body: note.body, batch },
-        ...{ author: note.author ?? editor.name, authorId: editor.id, createdAt: new Date(note.at ?? at) },
+        projectId,
+        packageName: name,
+        body: note.body,
+        batch,
+        author: note.author ?? editor.name,
+        authorId: editor.id,
+        createdAt: new Date(note.at ?? at),
       })),
     );
     await insertRows(db, 'Comment', comments);

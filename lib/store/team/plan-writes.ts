@@ -63,8 +63,13 @@ export async function writeSteps(edit: Edit, plans: Map<string, Plan>, steps: St
   const rows = steps.map(({ name, plan }) => {
     const { decision, ...fields } = next.get(name)!;
     return {
-      ...{ projectId, packageName: name, version: plan.version + 1, ...fields },
-      ...{ decision: decision?.status, reason: decision?.reason, waitsFor: decision?.waitsFor },
+      projectId,
+      packageName: name,
+      version: plan.version + 1,
+      ...fields,
+      decision: decision?.status,
+      reason: decision?.reason,
+      waitsFor: decision?.waitsFor,
       decidedBy: decision && (decision.by ?? editor.name),
       decidedAt: decision && new Date(decision.at ?? at),
     };

@@ -1,37 +1,26 @@
-import type { Decision } from '@/lib/status/status';
 import { database, type Queryable } from '@/lib/store/database/client';
-import type { Engineer, Plan as PlanRow } from '@/lib/store/generated/client';
+import { selectJson } from '@/lib/store/database/sql';
 import { NO_PLAN, type Plan } from '@/lib/team/plan';
 
-function planOf(row: PlanRow, assignee: Engineer | null | undefined): Plan {
-  return {
-    assignee: assignee ? { id: assignee.id, name: assignee.name, email: assignee.email } : null,
-    dueDate: row.dueDate,
-    trackerUrl: row.trackerUrl,
-    decision: row.decision
-      ? {
-          status: row.decision as Decision,
-          reason: row.reason ?? '',
-          waitsFor: row.waitsFor,
-          by: row.decidedBy!,
-          at: row.decidedAt!.toISOString(),
-        }
-      : null,
-    version: row.version,
-  };
-}
+/** Nearly every page reads all plans, and SQLite builds their JSON far quicker than Prisma builds rows. */
+const NAMED_PLANS = `
+  SELECT json_array(packageName, json_object(
+    'assignee', json(iif(Engineer.id IS NULL, NULL, json_object('id', Engineer.id, 'name', name, 'email', email))),
+    'dueDate', dueDate,
+    'trackerUrl', trackerUrl,
+    'decision', json(iif(decision IS NULL, NULL, json_object(
+      'status', decision, 'reason', reason, 'waitsFor', waitsFor,
+      'by', decidedBy, 'at', strftime('%Y-%m-%dT%H:%M:%fZ', decidedAt)))),
+    'version', Plan.version)) AS json
+  FROM Plan LEFT JOIN Engineer ON Engineer.id = assigneeId
+  WHERE Plan.projectId = ?`;
 
 /** By package name, including packages that are not tracked now. */
 export async function listPlans(projectId: number, db: Queryable = database()): Promise<Map<string, Plan>> {
-  const rows = await db.plan.findMany({ where: { projectId } });
-  const engineers = new Map((await db.engineer.findMany({ where: { projectId } })).map((row) => [row.id, row]));
-  return new Map(rows.map((row) => [row.packageName, planOf(row, engineers.get(row.assigneeId ?? 0))]));
+  return new Map(await selectJson<[string, Plan]>(db, NAMED_PLANS, projectId));
 }
 
-export async function getPlan(projectId: number, packageName: string): Promise<Plan> {
-  const row = await database().plan.findUnique({
-    where: { projectId_packageName: { projectId, packageName } },
-    include: { assignee: true },
-  });
-  return row ? planOf(row, row.assignee) : NO_PLAN;
+export async function getPlan(projectId: number, name: string): Promise<Plan> {
+  const [found] = await selectJson<[string, Plan]>(database(), `${NAMED_PLANS} AND packageName = ?`, projectId, name);
+  return found?.[1] ?? NO_PLAN;
 }

@@ -45,7 +45,9 @@ export async function seedSampleTeam(projectId: number): Promise<void> {
   if (!waiting || !awaited) return;
   const reason = 'A sample decision: both are used on the same screens, so they move together.';
   const blocked: PlanChange = {
-    ...{ name: waiting.name, version: 0, assigneeId: engineers[0]!.id },
+    name: waiting.name,
+    version: 0,
+    assigneeId: engineers[0]!.id,
     decision: { status: 'blocked', reason, waitsFor: awaited.name },
   };
   await changePlans(projectId, SAMPLE_LEAD, [blocked]);

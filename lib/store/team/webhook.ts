@@ -23,7 +23,11 @@ export async function getWebhook(projectId: number): Promise<Webhook | null> {
     blockers: row.blockers,
     regressions: row.regressions,
     deliveries: row.deliveries.map(({ id, title, createdAt, deliveredAt, nextAttemptAt, attempts, error }) => ({
-      ...{ id, title, at: createdAt.toISOString(), attempts, error },
+      id,
+      title,
+      at: createdAt.toISOString(),
+      attempts,
+      error,
       state: deliveredAt ? 'delivered' : nextAttemptAt ? 'waiting' : 'failed',
     })),
   };

@@ -10,13 +10,17 @@ import { projectPath } from '@/app/_ui/paths';
 import { LinkTabs } from '@/app/_ui/segmented';
 import { columnsByEngineer, columnsByStatus, type BoardCard } from '@/lib/team/board';
 import { Column } from './column';
+import { useFirst } from './use-first';
 
 /** Cards drawn at first: in all, and in one column. */
-const FIRST_CARDS = { board: 60, column: 8 };
+const FIRST_CARDS = { board: 45, column: 8 };
+const FIRST_COLUMNS = 15;
 
 export function Board({ cards, by }: { cards: BoardCard[]; by: 'status' | 'engineer' }): ReactNode {
   const { slug, engineers, canEdit } = useTeam();
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
+  const columns = by === 'status' ? columnsByStatus(cards) : columnsByEngineer(cards, engineers);
+  const [shown, more] = useFirst(columns, FIRST_COLUMNS);
   if (cards.length === 0) {
     return (
       <Card>
@@ -30,7 +34,6 @@ export function Board({ cards, by }: { cards: BoardCard[]; by: 'status' | 'engin
       </Card>
     );
   }
-  const columns = by === 'status' ? columnsByStatus(cards) : columnsByEngineer(cards, engineers);
   const select = (names: string[], on: boolean): void =>
     setSelected(new Set(on ? [...selected, ...names] : [...selected].filter((name) => !names.includes(name))));
   const hint =
@@ -53,16 +56,20 @@ export function Board({ cards, by }: { cards: BoardCard[]; by: 'status' | 'engin
         />
       </div>
       <div className="grid grid-cols-[repeat(auto-fit,minmax(12.5rem,1fr))] gap-2">
-        {columns.map((column) => (
+        {shown.map((column) => (
           <Column
             key={column.status ?? column.engineer?.id ?? 'unassigned'}
             {...column}
-            firstCards={Math.min(FIRST_CARDS.column, Math.ceil(FIRST_CARDS.board / columns.length))}
+            firstCards={Math.min(
+              FIRST_CARDS.column,
+              Math.ceil(FIRST_CARDS.board / Math.min(columns.length, FIRST_COLUMNS)),
+            )}
             selected={selected}
             onSelect={select}
           />
         ))}
       </div>
+      {more}
       <BulkAssignBar selected={cards.filter(({ name }) => selected.has(name))} onClear={() => setSelected(new Set())} />
     </section>
   );

@@ -4,11 +4,11 @@ import { useState, type DragEvent, type ReactNode } from 'react';
 import { useTeam, type Target } from '@/app/_team/team-provider';
 import { useAssign } from '@/app/_team/use-assign';
 import { Avatar } from '@/app/_ui/avatar';
-import { Button } from '@/app/_ui/button';
 import { Checkbox } from '@/app/_ui/field';
 import { STATUS_LOOKS, StatusIcon } from '@/app/_ui/status';
 import type { BoardColumn } from '@/lib/team/board';
 import { DRAGGED_CARD, PackageCard } from './package-card';
+import { useFirst } from './use-first';
 
 interface ColumnProps extends BoardColumn {
   firstCards: number;
@@ -19,7 +19,7 @@ interface ColumnProps extends BoardColumn {
 export function Column({ status, engineer, cards, firstCards, selected, onSelect }: ColumnProps): ReactNode {
   const { canEdit } = useTeam();
   const { assign, busy } = useAssign();
-  const [expanded, setExpanded] = useState(false);
+  const [shown, more] = useFirst(cards, firstCards);
   const [hovered, setHovered] = useState(false);
   const title = status ? STATUS_LOOKS[status].label : (engineer?.name ?? 'Unassigned');
   const names = cards.map((card) => card.name);
@@ -67,7 +67,7 @@ export function Column({ status, engineer, cards, firstCards, selected, onSelect
         )}
       </div>
       <ul className="grid grid-cols-1 gap-1.5">
-        {(expanded ? cards : cards.slice(0, firstCards)).map((card) => (
+        {shown.map((card) => (
           <PackageCard
             key={card.name}
             card={card}
@@ -77,11 +77,7 @@ export function Column({ status, engineer, cards, firstCards, selected, onSelect
           />
         ))}
       </ul>
-      {cards.length > firstCards && (
-        <Button size="sm" variant="ghost" className="mt-1.5 w-full" onClick={() => setExpanded(!expanded)}>
-          {expanded ? 'Show fewer' : `Show ${cards.length - firstCards} more`}
-        </Button>
-      )}
+      {more}
     </div>
   );
 }
