@@ -44,7 +44,7 @@ describe('overrides', () => {
   });
 
   test('drop the advice that went with another verdict', () => {
-    expect(lookup('react-native-video', { verdict: 'keep' })).toMatchObject({
+    expect(lookup('react-native-bootsplash', { verdict: 'keep' })).toMatchObject({
       verdict: 'keep',
       replacements: [],
       note: '',
