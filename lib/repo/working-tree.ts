@@ -1,8 +1,10 @@
-import { lstatSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { blobId } from './blob-id';
 import { blobOf } from './diffs';
 import type { Git } from './git';
 import { inNodeModules } from './paths';
+import { MAX_FILE_BYTES } from './tree';
 
 export interface WorkingFiles {
   /** Tracked and untracked files that are not ignored, each with its blob id when it is unchanged. */
@@ -19,7 +21,7 @@ export async function listWorkingTree(git: Git, head: string | null): Promise<Wo
   };
   // Looking into a submodule would run git under that submodule's config.
   const byName = ['--name-only', '--ignore-submodules=all'];
-  const [indexed, untracked, modified, staged] = await Promise.all([
+  const [indexed, untracked, touched, staged] = await Promise.all([
     list('ls-files', '--stage', '-v'),
     list('ls-files', '--others', '--exclude-standard', '--exclude=node_modules/'),
     list('diff-files', ...byName),
@@ -27,7 +29,7 @@ export async function listWorkingTree(git: Git, head: string | null): Promise<Wo
   ]);
   const own = (path: string): string => path.slice(git.prefix.length);
   const files = new Map<string, string | null>();
-  const recheck = [...modified, ...untracked];
+  const recheck = [...untracked];
   for (const entry of indexed) {
     const tab = entry.indexOf('\t');
     const [tag, mode, id] = entry.slice(0, tab).split(' ') as [string, string, string];
@@ -36,17 +38,26 @@ export async function listWorkingTree(git: Git, head: string | null): Promise<Wo
     if (tag !== 'H') recheck.push(path);
     else if (blobOf(mode, id)?.symlink === false && !inNodeModules(path)) files.set(own(path), id);
   }
-  for (const path of recheck) {
-    if (isFile(join(git.location.workTree!, path)) && !inNodeModules(path)) files.set(own(path), null);
+  // Git only compared file times, which a copied checkout has all lost.
+  const onDisk = (path: string): string => join(git.location.workTree!, path);
+  const modified = touched.filter(
+    (path) =>
+      (sizeOf(onDisk(path)) ?? Infinity) > MAX_FILE_BYTES ||
+      blobId(readFileSync(onDisk(path))) !== files.get(own(path)),
+  );
+  for (const path of [...recheck, ...modified]) {
+    if (sizeOf(onDisk(path)) !== null && !inNodeModules(path)) files.set(own(path), null);
     else files.delete(own(path));
   }
   return { files, changed: [...new Set([...modified, ...untracked, ...staged])].map(own) };
 }
 
-function isFile(path: string): boolean {
+/** Null for anything but a regular file. */
+function sizeOf(path: string): number | null {
   try {
-    return lstatSync(path).isFile();
+    const stats = lstatSync(path);
+    return stats.isFile() ? stats.size : null;
   } catch {
-    return false;
+    return null;
   }
 }

@@ -25,8 +25,8 @@ it("runs nothing that the repository's git config names, and changes nothing in 
     readdirSync(repo.dir, { recursive: true }).map((path) => [path, statSync(join(repo.dir, path)).mtimeMs]);
   const before = state();
 
-  expect((await scanFolder(repo.dir)).of().status).toBe('shimmed');
   expect((await scanFolder(repo.dir, { ref: head })).finding('file-unparsed')?.file).toBe('shared/gone.ts');
+  expect((await scanFolder(repo.dir)).of().status).toBe('shimmed');
   await checkChange({ dir: repo.dir, base: 'HEAD~1' });
   expect(existsSync(mark)).toBe(false);
   expect(state()).toEqual(before);

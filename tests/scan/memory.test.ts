@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { gitRepo } from '../support/git-repo';
@@ -101,4 +102,19 @@ it('says what a shallow clone cannot know', async () => {
   ]);
   repo.git('-C', clone, 'fetch', '-q', '--unshallow');
   expect((await scanFolder(clone)).statuses).toEqual({ [SPLASH]: 'migrated' });
+});
+
+it('says so when a partial clone lacks earlier manifests', async () => {
+  const repo = gitRepo(BEFORE);
+  repo.commit(AFTER);
+  repo.git('config', 'uploadpack.allowFilter', 'true');
+  const clone = scratchFolder();
+  repo.git('clone', '-q', '--filter=blob:none', `file://${repo.dir}`, clone);
+  expect((await scanFolder(clone)).finding('history-incomplete')).toBeDefined();
+});
+
+it('does not take a copied checkout for a changed one', async () => {
+  const copy = scratchFolder();
+  cpSync(gitRepo(BEFORE).dir, copy, { recursive: true });
+  expect((await scanFolder(copy)).dirty).toBe(false);
 });

@@ -1,10 +1,6 @@
+import { shellWord } from '@/lib/input/shell-word';
 import { ROOT } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
-
-/** Names come from the repository, and people paste these commands into a shell. */
-export function shellWord(word: string): string {
-  return /^[\w@./][\w@./+-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
 
 export function installFix({ layout }: Analysis, name: string): string {
   const app = layout.expo ?? layout.legacy;

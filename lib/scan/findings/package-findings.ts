@@ -1,8 +1,9 @@
+import { shellWord } from '@/lib/input/shell-word';
 import { bundlerFor } from '@/lib/metro/bundler';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { installFix, shellWord } from './fixes';
+import { installFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 import { shimFindings } from './shim-findings';
 

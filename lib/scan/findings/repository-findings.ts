@@ -32,7 +32,7 @@ export function historyCutFinding({ baseline }: Ledger): Finding {
   return {
     code: 'history-incomplete',
     severity: 'warning',
-    message: `This clone is shallow or lacks objects, and its history stops at ${baseline?.slice(0, 10)}. Packages that were migrated before that are not known.`,
+    message: `This clone is shallow or lacks objects, so packages that were migrated earlier may be missing. What it holds goes back to ${baseline?.slice(0, 10)}.`,
     fix: 'git fetch --unshallow',
   };
 }

@@ -1,5 +1,6 @@
 // What is wrong with one package's shim.
 import { memberLabel } from '@/lib/contract/member-label';
+import { shellWord } from '@/lib/input/shell-word';
 import type { Landing, Redirect } from '@/lib/metro/types';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { nameOf, parentOf } from '@/lib/repo/paths';
@@ -11,7 +12,7 @@ import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import type { Route } from '../packages/shim-check';
-import { installFix, redirectFix, shellWord } from './fixes';
+import { installFix, redirectFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 
 export function shimFindings(analysis: Analysis, judgement: Judgement): Finding[] {

@@ -24,9 +24,9 @@ export async function ledgerAt(repository: Repository, request: LedgerRequest): 
   const cached = (commit: string): Ledger | undefined => repository.cache.get(keyOf(commit)) as Ledger | undefined;
   const known = cached(request.tip);
   if (known) return known;
-  const { ledger, whole } = await walkBack(repository, request, cached);
+  const ledger = await walkBack(repository, request, cached);
   // A later fetch may bring what this clone lacks.
-  if (whole) repository.cache.set(keyOf(request.tip), ledger);
+  if (!ledger.partial) repository.cache.set(keyOf(request.tip), ledger);
   return ledger;
 }
 
@@ -34,7 +34,7 @@ async function walkBack(
   repository: Repository,
   { tip, baseline, layout }: LedgerRequest,
   cached: (commit: string) => Ledger | undefined,
-): Promise<{ ledger: Ledger; whole: boolean }> {
+): Promise<Ledger> {
   const git = repository.git!;
   const [{ commits, cut }, snapshot] = await Promise.all([firstParents(git, tip), repository.checkOut(tip, true)]);
   const end = baseline === null ? commits.length - 1 : commits.findIndex(({ commit }) => commit === baseline);
@@ -46,10 +46,12 @@ async function walkBack(
   const span = end === -1 ? commits : commits.slice(0, end + 1);
   const memories: Memory[] = [];
   const configured = new Set<string>();
-  let whole = snapshot !== null;
-  const finish = (start: string | null, partial: boolean): { ledger: Ledger; whole: boolean } => ({
-    ledger: { baseline: start, partial, memories: memories.reverse(), configured: [...configured].sort() },
-    whole: whole && !partial,
+  let gaps = false;
+  const finish = (start: string | null, partial: boolean): Ledger => ({
+    baseline: start,
+    partial: partial || gaps,
+    memories: memories.reverse(),
+    configured: [...configured].sort(),
   });
   if (!snapshot) return finish(tip, true);
 
@@ -69,11 +71,12 @@ async function walkBack(
       for (const { path, before, after } of changes ?? []) {
         snapshot.view.move(path, after);
         if (!before && isMissed(path) && !inNodeModules(path)) deleted.push(path);
+        gaps ||= after !== null && nameOf(path) === 'package.json' && snapshot.tree.bytes(path) === null;
         if (!BUNDLER_CONFIG.test(nameOf(path))) continue;
         for (const [name] of snapshot.view.text(path)?.matchAll(/(?:@[\w.-]+\/)?\w+(?:-\w+)+/g) ?? [])
           configured.add(name);
       }
-      whole &&= changes !== null;
+      gaps ||= changes === null;
       const state = changes && appStateOf(analysis);
       if (!state) continue;
       if (later)

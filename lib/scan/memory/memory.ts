@@ -16,7 +16,7 @@ export interface Memory {
 
 export interface Ledger {
   baseline: string | null;
-  /** The baseline lies beyond what the clone holds. */
+  /** The clone stops before the baseline, or lacks manifests since. */
   partial: boolean;
   /** Oldest first. */
   memories: Memory[];
