@@ -1,9 +1,10 @@
+import type { StoredBuild } from './api-schema';
 import type { Build } from './schema';
 import { seriesName } from './traits';
 import { formatBytes, formatCount, formatDuration, formatPercent } from './units';
 
 /** One line for a terminal. */
-export function describeBuild(build: Build): string {
+export function describeBuild(build: Build | StoredBuild): string {
   const { ok, durationMs, modules, bytes, hitRate, unresolved, commit } = build;
   const figures = [
     !ok && (unresolved ? `failed, unable to resolve ${unresolved.specifier}` : 'failed'),
