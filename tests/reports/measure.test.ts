@@ -48,11 +48,12 @@ test('sees a cold and then a warm build of real Metro, store by store', async ()
 });
 
 test('keeps platforms apart in one process with workers, and counts a second pass over the graph once', async () => {
+  // In a file: Metro's workers inherit Node's flags, so each would run an -e script again.
   const script = `const Metro = require(${JSON.stringify(join(METRO, '../..'))});
     Metro.loadConfig().then(async (config) => {
       for (const platform of ['ios', 'android', 'ios']) await Metro.runBuild(config, { entry: 'index.js', platform, minify: false });
     });`;
-  const { builds } = await measure([NODE, '-e', script], metroApp().cwd, { WORKERS: '2' });
+  const { builds } = await measure([NODE, 'both.js'], metroApp({ 'bridge/both.js': script }).cwd, { WORKERS: '2' });
   expect(builds).toMatchObject(['ios', 'android'].map((platform) => ({ platform, ok: true, timer: 'bundler-shared', cache: 'cold', hitRate: 0 })));
   expect(builds[1]!.modules).toBe(builds[0]!.modules! + 1);
   expect(builds[1]!.cacheStores[0]!.lookups).toBe(builds[0]!.cacheStores[0]!.lookups + 1);
