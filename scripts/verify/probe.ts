@@ -9,7 +9,12 @@ import { verifyOverhead } from './probe/overhead';
 const options = new Command('npm run verify:probe --')
   .option('--dir <folder>', 'where to install the apps; a later run reuses them (default: a temporary folder)')
   .addOption(new Option('--only <part>', 'run one part').choices(['dashboard', 'overhead']))
-  .option('--rounds <count>', 'pairs of cold builds of each app, for the overhead', (text) => Math.max(1, parseInt(text, 10) || 1), 5)
+  .option(
+    '--rounds <count>',
+    'pairs of cold builds of each app, for the overhead',
+    (text) => Math.max(1, parseInt(text, 10) || 1),
+    5,
+  )
   .parse()
   .opts<{ dir?: string; only?: string; rounds: number }>();
 

@@ -4,7 +4,8 @@ import { MAX_REPORT_BYTES } from '@/lib/reports/limits';
 import { seriesKey } from '@/lib/reports/traits';
 import { ACCEPTED, fixture, read } from './fixtures';
 
-const eachLine = (change: (line: string, index: number) => string) => (text: string) => text.split('\n').map(change).join('\n');
+const eachLine = (change: (line: string, index: number) => string) => (text: string) =>
+  text.split('\n').map(change).join('\n');
 
 const SAVED: Record<string, (text: string) => string | Uint8Array> = {
   'a byte-order mark': (text) => `\ufeff${text}`,
@@ -18,17 +19,22 @@ const LOGGED: typeof SAVED = {
   timestamps: eachLine((line, index) => `2025-03-04T10:11:${10 + (index % 50)}.1234567Z ${line}`),
   'a phase of EAS': eachLine((line) => `[RUN_GRADLEW] ${line}`),
   'a task runner': eachLine((line) => `\x1b[35mios:build: \x1b[0m${line}`),
-  'GitLab sections': (text) => `section_start:1741083071:step_script\r\x1b[0K${text}section_end:1741083099:step_script\r\x1b[0K`,
+  'GitLab sections': (text) =>
+    `section_start:1741083071:step_script\r\x1b[0K${text}section_end:1741083099:step_script\r\x1b[0K`,
   'cursor codes for line ends': (text) => text.replace(/\)\n(?=iOS|Android|Web)/g, ')\x1b[2K\x1b[1G'),
   'colour without its escape character': (text) => text.replaceAll('\x1b', ''),
   'JSON lines': eachLine((msg) => JSON.stringify({ phase: 'EAGER_BUNDLE', msg })),
-  'other steps around it': (text) => `npm error code E404\nError: retrying\nBuild time: 12s\n${text}\nBundled 12ms by another tool\n`,
+  'other steps around it': (text) =>
+    `npm error code E404\nError: retrying\nBuild time: 12s\n${text}\nBundled 12ms by another tool\n`,
 };
 
 describe.each(ACCEPTED)('%s', (name) => {
-  test.each(Object.entries(name.endsWith('.log') ? { ...SAVED, ...LOGGED } : SAVED))('reads the same with %s', (_, save) => {
-    expect(read(save(fixture(name).toString()))).toEqual(read(fixture(name)));
-  });
+  test.each(Object.entries(name.endsWith('.log') ? { ...SAVED, ...LOGGED } : SAVED))(
+    'reads the same with %s',
+    (_, save) => {
+      expect(read(save(fixture(name).toString()))).toEqual(read(fixture(name)));
+    },
+  );
 });
 
 test.each([
@@ -37,8 +43,14 @@ test.each([
   ['λ Bundled 912ms node_modules/expo-router/node/render.js (640 modules)', { platform: 'server', modules: 640 }],
   ['Android Bundled 7001ms node_modules\\expo-router\\entry.js (1204 modules)', { durationMs: 7001, modules: 1204 }],
   ['iOS Bundled 800ms app/(tabs)/index.js (12 modules)', { modules: 12 }],
-  ['Android Bundling failed 99ms\nUnable to resolve "@scope/pkg/deep" from "src\\App.tsx"', { ok: false, unresolved: { specifier: '@scope/pkg/deep', importer: 'src/App.tsx' } }],
-  ['Starting Metro Bundler\nSyntaxError: index.js: Unexpected token (3:1)', { ok: false, durationMs: null, unresolved: null }],
+  [
+    'Android Bundling failed 99ms\nUnable to resolve "@scope/pkg/deep" from "src\\App.tsx"',
+    { ok: false, unresolved: { specifier: '@scope/pkg/deep', importer: 'src/App.tsx' } },
+  ],
+  [
+    'Starting Metro Bundler\nSyntaxError: index.js: Unexpected token (3:1)',
+    { ok: false, durationMs: null, unresolved: null },
+  ],
 ])('reads %j', (log, build) => {
   expect(read(log)).toMatchObject([build]);
 });
@@ -49,14 +61,22 @@ test('a failed React Native CLI build is one build, though its error is printed 
 });
 
 test('each command of one log keeps its own size, cache state and timer', () => {
-  const names = ['expo53-export-ios-cold.log', 'rn79-bundle-ios-cold.log', 'expo54-export-ios-warm.log', 'expo53-export-fail-unresolved.log', 'expo53-export-all-warm.log'];
+  const names = [
+    'expo53-export-ios-cold.log',
+    'rn79-bundle-ios-cold.log',
+    'expo54-export-ios-warm.log',
+    'expo53-export-fail-unresolved.log',
+    'expo53-export-all-warm.log',
+  ];
   const apart = names.filter((name) => name.startsWith('expo')).flatMap((name) => read(fixture(name)));
   expect(read(Buffer.concat(names.map(fixture)))).toEqual(apart);
 });
 
 test('platforms that were bundled together form their own series', () => {
   const together = read(fixture('expo53-export-all-warm.log')).find(({ platform }) => platform === 'ios')!;
-  const [alone, again] = ['expo54-export-ios-warm.log', 'expo53-export-source-maps.log'].map((name) => read(fixture(name))[0]!);
+  const [alone, again] = ['expo54-export-ios-warm.log', 'expo53-export-source-maps.log'].map(
+    (name) => read(fixture(name))[0]!,
+  );
   expect(seriesKey(alone!)).toBe(seriesKey(again!));
   expect(seriesKey(together)).not.toBe(seriesKey(alone!));
 });
@@ -67,7 +87,10 @@ test('nothing but figures is kept of a log', () => {
 });
 
 test('a build at the end of a log of 60 MB is found', () => {
-  const log = Buffer.concat([Buffer.alloc(60e6, '> Task :app:compileReleaseKotlin UP-TO-DATE\n'), fixture('expo54-export-ios-warm.log')]);
+  const log = Buffer.concat([
+    Buffer.alloc(60e6, '> Task :app:compileReleaseKotlin UP-TO-DATE\n'),
+    fixture('expo54-export-ios-warm.log'),
+  ]);
   expect(read(log)).toMatchObject([{ durationMs: 6187 }]);
 });
 

@@ -12,7 +12,10 @@ const OUTSIDE_CI = { GITHUB_ACTIONS: undefined, GITLAB_CI: undefined, CIRCLECI: 
 
 async function measure(command: string[], cwd: string, env = {}, flags: string[] = []) {
   const out = join(scratchFolder(), 'report.json');
-  const result = await shimboard(['measure', '--out', out, ...flags, '--', ...command], { cwd, env: { ...OUTSIDE_CI, ...env } });
+  const result = await shimboard(['measure', '--out', out, ...flags, '--', ...command], {
+    cwd,
+    env: { ...OUTSIDE_CI, ...env },
+  });
   const text = readFileSync(out, 'utf8');
   return { ...result, text, builds: read(text) };
 }
@@ -20,18 +23,45 @@ async function measure(command: string[], cwd: string, env = {}, flags: string[]
 test('sees a cold and then a warm build of real Metro, store by store', async () => {
   const app = metroApp();
   const cold = await measure(METRO_BUILD, app.cwd, { STORES: 'local,team' }, ['--variant', 'team cache']);
-  expect(cold.code).toBe(0);
+  expect(cold.code, cold.stderr).toBe(0);
   const [build] = cold.builds;
   const bytes = statSync(join(app.cwd, 'bundle.out.js')).size;
   const commit = app.git('rev-parse', 'HEAD');
-  expect(cold.builds).toMatchObject([{ ok: true, platform: 'ios', dev: false, cache: 'cold', hitRate: 0, bytes, commit, branch: 'main', variant: 'team cache', timer: 'bundler', command: 'metro build' }]);
+  expect(cold.builds).toMatchObject([
+    {
+      ok: true,
+      platform: 'ios',
+      dev: false,
+      cache: 'cold',
+      hitRate: 0,
+      bytes,
+      commit,
+      branch: 'main',
+      variant: 'team cache',
+      timer: 'bundler',
+      command: 'metro build',
+    },
+  ]);
   expect(build!.fileMapMs).toBeGreaterThan(0);
   expect(build!.graphMs! + build!.fileMapMs!).toBeLessThan(build!.durationMs!);
-  expect(build!.packages.map(({ name, group }) => `${name} ${group}`)).toEqual(expect.arrayContaining(['bridge/ app', 'shared/ app', 'legacy/ app', 'react-native-config source', 'tiny prebuilt']));
+  expect(build!.packages.map(({ name, group }) => `${name} ${group}`)).toEqual(
+    expect.arrayContaining([
+      'bridge/ app',
+      'shared/ app',
+      'legacy/ app',
+      'react-native-config source',
+      'tiny prebuilt',
+    ]),
+  );
   expect(build!.groups.reduce((sum, group) => sum + group.modules, 0)).toBe(build!.modules);
   expect(build!.groups[0]!.transformMs).toBeGreaterThan(0);
   expect(build!.groups.reduce((sum, group) => sum + group.transformMs!, 0)).toBeLessThan(build!.durationMs!);
-  expect(build!.imports.map(({ specifier, target, importers }) => `${importers[0]!.file}:${importers[0]!.line} ${specifier} ${target.kind} ${target.path}`)).toEqual([
+  expect(
+    build!.imports.map(
+      ({ specifier, target, importers }) =>
+        `${importers[0]!.file}:${importers[0]!.line} ${specifier} ${target.kind} ${target.path}`,
+    ),
+  ).toEqual([
     'legacy/settings.js:2 react-native-config package legacy/node_modules/react-native-config',
     'shared/home.js:1 react-native-config shim bridge/shims/config.js',
     'bridge/index.js:3 react-native-share shim bridge/shims/share.js',
@@ -43,7 +73,15 @@ test('sees a cold and then a warm build of real Metro, store by store', async ()
 
   const { lookups } = build!.cacheStores[0]!;
   expect((await measure(METRO_BUILD, app.cwd, { STORES: 'empty,team' })).builds).toMatchObject([
-    { cache: 'warm', hitRate: 1, bytes, cacheStores: [{ name: 'FileStore', lookups, hits: 0 }, { name: 'TeamStore', lookups, hits: lookups }] },
+    {
+      cache: 'warm',
+      hitRate: 1,
+      bytes,
+      cacheStores: [
+        { name: 'FileStore', lookups, hits: 0 },
+        { name: 'TeamStore', lookups, hits: lookups },
+      ],
+    },
   ]);
 });
 
@@ -54,21 +92,33 @@ test('keeps platforms apart in one process with workers, and counts a second pas
       for (const platform of ['ios', 'android', 'ios']) await Metro.runBuild(config, { entry: 'index.js', platform, minify: false });
     });`;
   const { builds } = await measure([NODE, 'both.js'], metroApp({ 'bridge/both.js': script }).cwd, { WORKERS: '2' });
-  expect(builds).toMatchObject(['ios', 'android'].map((platform) => ({ platform, ok: true, timer: 'bundler-shared', cache: 'cold', hitRate: 0 })));
+  expect(builds).toMatchObject(
+    ['ios', 'android'].map((platform) => ({ platform, ok: true, timer: 'bundler-shared', cache: 'cold', hitRate: 0 })),
+  );
   expect(builds[1]!.modules).toBe(builds[0]!.modules! + 1);
   expect(builds[1]!.cacheStores[0]!.lookups).toBe(builds[0]!.cacheStores[0]!.lookups + 1);
   expect(builds[0]!.groups[0]!.transformMs).toBeGreaterThan(0);
 });
 
 test('a failed build is recorded with the module that it could not resolve', async () => {
-  const { code, builds } = await measure(METRO_BUILD, metroApp({ 'shared/home.js': "require('react-native-camera');" }).cwd);
+  const { code, builds } = await measure(
+    METRO_BUILD,
+    metroApp({ 'shared/home.js': "require('react-native-camera');" }).cwd,
+  );
   expect(code).toBe(1);
-  expect(builds).toMatchObject([{ ok: false, unresolved: { specifier: 'react-native-camera', importer: 'shared/home.js' } }]);
+  expect(builds).toMatchObject([
+    { ok: false, unresolved: { specifier: 'react-native-camera', importer: 'shared/home.js' } },
+  ]);
 });
 
 test('leaves output, arguments, NODE_OPTIONS and the exit code alone, and falls back to wall time', async () => {
-  const script = 'console.log(JSON.stringify([process.title, process.argv.slice(1)])); console.error("warned"); process.exit(7)';
-  const { code, stdout, stderr, builds } = await measure([NODE, '-e', script, '--', '--upload', 'a b', '$HOME'], scratchFolder(), { NODE_OPTIONS: '--title=kept' });
+  const script =
+    'console.log(JSON.stringify([process.title, process.argv.slice(1)])); console.error("warned"); process.exit(7)';
+  const { code, stdout, stderr, builds } = await measure(
+    [NODE, '-e', script, '--', '--upload', 'a b', '$HOME'],
+    scratchFolder(),
+    { NODE_OPTIONS: '--title=kept' },
+  );
   expect([code, stdout]).toEqual([7, '["kept",["--upload","a b","$HOME"]]\n']);
   expect(stderr).toMatch(/^warned\nshimboard: .*only its wall time/);
   expect(builds).toMatchObject([{ ok: false, timer: 'command', cache: 'unknown', modules: null, commit: null }]);
@@ -76,7 +126,8 @@ test('leaves output, arguments, NODE_OPTIONS and the exit code alone, and falls 
 
 test('a Metro whose private parts have changed still builds', async () => {
   const cwd = scratchFolder({
-    'node_modules/metro/src/IncrementalBundler.js': 'module.exports = class { async buildGraphForEntries() { return "graph"; } };',
+    'node_modules/metro/src/IncrementalBundler.js':
+      'module.exports = class { async buildGraphForEntries() { return "graph"; } };',
     'node_modules/metro/src/Server.js': 'module.exports = null;',
     'build.js': `require('metro/src/Server');
       new (require('metro/src/IncrementalBundler'))().buildGraphForEntries([], { platform: 'ios' }).then(console.log);`,
@@ -94,7 +145,10 @@ test("takes the job from the CI service, and a flag's word over it", async () =>
 
 test('with no dashboard to reach, the build passes and the report is kept', async () => {
   const cwd = scratchFolder();
-  const { code, stderr } = await shimboard(['measure', '--upload', '--', NODE, '-v'], { cwd, env: { SHIMBOARD_URL: '' } });
+  const { code, stderr } = await shimboard(['measure', '--upload', '--', NODE, '-v'], {
+    cwd,
+    env: { SHIMBOARD_URL: '' },
+  });
   const [file] = readdirSync(cwd);
   expect(code).toBe(0);
   expect(stderr).toContain(`shimboard upload ${file}`);
@@ -103,6 +157,12 @@ test('with no dashboard to reach, the build passes and the report is kept', asyn
 
 test('ends as a shell would for a missing command, and by the signal that killed one', async () => {
   const cwd = scratchFolder();
-  expect(await shimboard(['measure', '--', 'no-such-bundler'], { cwd })).toMatchObject({ code: 127, stderr: expect.stringContaining('not found') });
-  expect(await measure([NODE, '-e', 'process.kill(process.pid)'], cwd)).toMatchObject({ code: null, builds: [{ ok: false }] });
+  expect(await shimboard(['measure', '--', 'no-such-bundler'], { cwd })).toMatchObject({
+    code: 127,
+    stderr: expect.stringContaining('not found'),
+  });
+  expect(await measure([NODE, '-e', 'process.kill(process.pid)'], cwd)).toMatchObject({
+    code: null,
+    builds: [{ ok: false }],
+  });
 });

@@ -18,7 +18,10 @@ module.exports = {
   fileMapCacheDirectory: path.join(root, '.git'),
   cacheStores: stores.map((name) => new (name === 'team' ? TeamStore : FileStore)({ root: path.join(root, '.git', name) })),
   resolver: { useWatchman: false, extraNodeModules: { 'react-native-config': path.join(__dirname, 'shims/config.js') } },
-  transformer: { babelTransformerPath: '${OWN}/metro-babel-transformer' },
+  transformer: {
+    babelTransformerPath: '${OWN}/metro-babel-transformer',
+    asyncRequireModulePath: '${OWN}/metro-runtime/src/modules/asyncRequire.js',
+  },
 };`;
 
 /** A small app in the three-folder layout whose shim is bypassed from legacy/, for real Metro to bundle. */
@@ -27,8 +30,11 @@ export function metroApp(changes: Files = {}) {
     '.gitignore': 'node_modules\n*.out.js\nshimboard-report-*\n',
     'bridge/package.json': { name: 'bridge' },
     'bridge/metro.config.js': CONFIG,
-    'bridge/.babelrc': { plugins: [[`${OWN}/babel-plugin-module-resolver`, { alias: { 'react-native-share': './shims/share.js' } }]] },
-    'bridge/index.js': "require('../shared/home');\nrequire('../legacy/settings');\nrequire('react-native-share');\nrequire('./screen');\n",
+    'bridge/.babelrc': {
+      plugins: [[`${OWN}/babel-plugin-module-resolver`, { alias: { 'react-native-share': './shims/share.js' } }]],
+    },
+    'bridge/index.js':
+      "require('../shared/home');\nrequire('../legacy/settings');\nrequire('react-native-share');\nrequire('./screen');\n",
     'bridge/screen.ios.js': "module.exports = 'ios';",
     'bridge/screen.android.js': "module.exports = require('./extra');",
     'bridge/extra.js': "module.exports = 'android';",

@@ -5,25 +5,58 @@ const CLEAN = 'date,platform,duration_ms,bytes,modules\n2025-01-02,ios,62500,176
 
 test('reads a build from each row', () => {
   expect(read(CLEAN)).toMatchObject([
-    { measuredAt: '2025-01-02T00:00:00.000Z', platform: 'ios', ok: true, durationMs: 62_500, bytes: 1_760_000, modules: 1204 },
+    {
+      measuredAt: '2025-01-02T00:00:00.000Z',
+      platform: 'ios',
+      ok: true,
+      durationMs: 62_500,
+      bytes: 1_760_000,
+      modules: 1204,
+    },
     { platform: 'android', durationMs: 9000, bytes: null, modules: null, cache: 'unknown' },
   ]);
 });
 
 test.each([
-  ['Excel in Germany', 'sep=;\r\nDate;Platform;Duration (s);Size (MB);Modules\r\n02.01.2025;iOS;62,5;1,76;1.204\r\n25.01.2025;Android;9;;\r\n;;;;\r\n'],
-  ['Excel in the US', 'Date,OS,Build time (ms),Bundle size (bytes),Modules\n1/2/25,iOS,"62,500","1,760,000","1,204"\n1/25/25,Android,"9,000",-,N/A\n'],
-  ['tabs and an empty first cell', 'Note\tDate\tPlatform\tSeconds\tsizeKB\tModules\n\t2025/01/02\tios\t62.5\t1760\t1204\nx\t2025/01/25\tandroid\t9\n'],
-  ['a title, notes and a total', 'Build time\nKept by the team\n\n DATE , PLATFORM ,durationMs,Bytes,Modules,Note\n"Jan 2, 2025", ios ,62500,1760000,1204,"a, b\nc"\n\n25 January 2025,android,9000\nTotal,,71500\n'],
-  ['units in the cells', 'Day,Platform,Duration,Size,Modules\n45659,ios,1m 2.5s,1.76 MB,1 204\n45682,android,0:00:09,,\n'],
+  [
+    'Excel in Germany',
+    'sep=;\r\nDate;Platform;Duration (s);Size (MB);Modules\r\n02.01.2025;iOS;62,5;1,76;1.204\r\n25.01.2025;Android;9;;\r\n;;;;\r\n',
+  ],
+  [
+    'Excel in the US',
+    'Date,OS,Build time (ms),Bundle size (bytes),Modules\n1/2/25,iOS,"62,500","1,760,000","1,204"\n1/25/25,Android,"9,000",-,N/A\n',
+  ],
+  [
+    'tabs and an empty first cell',
+    'Note\tDate\tPlatform\tSeconds\tsizeKB\tModules\n\t2025/01/02\tios\t62.5\t1760\t1204\nx\t2025/01/25\tandroid\t9\n',
+  ],
+  [
+    'a title, notes and a total',
+    'Build time\nKept by the team\n\n DATE , PLATFORM ,durationMs,Bytes,Modules,Note\n"Jan 2, 2025", ios ,62500,1760000,1204,"a, b\nc"\n\n25 January 2025,android,9000\nTotal,,71500\n',
+  ],
+  [
+    'units in the cells',
+    'Day,Platform,Duration,Size,Modules\n45659,ios,1m 2.5s,1.76 MB,1 204\n45682,android,0:00:09,,\n',
+  ],
 ])('reads the same from %s', (_, text) => {
   expect(read(text)).toEqual(read(CLEAN));
 });
 
 test('reads labels, failures and times of day', () => {
-  const text = 'Timestamp,SHA,App,Cache,Result,Mode,Runner,Variant,Hit rate,ms\n2025-01-02 3:04 PM +01:00,ABCDEF1,Expo,Warm,failed,release,M2,swc,85%,\n';
+  const text =
+    'Timestamp,SHA,App,Cache,Result,Mode,Runner,Variant,Hit rate,ms\n2025-01-02 3:04 PM +01:00,ABCDEF1,Expo,Warm,failed,release,M2,swc,85%,\n';
   expect(read(text)).toMatchObject([
-    { measuredAt: '2025-01-02T14:04:00.000Z', commit: 'abcdef1', app: 'expo', cache: 'warm', ok: false, dev: false, runner: 'M2', variant: 'swc', hitRate: 0.85 },
+    {
+      measuredAt: '2025-01-02T14:04:00.000Z',
+      commit: 'abcdef1',
+      app: 'expo',
+      cache: 'warm',
+      ok: false,
+      dev: false,
+      runner: 'M2',
+      variant: 'swc',
+      hitRate: 0.85,
+    },
   ]);
 });
 

@@ -17,6 +17,8 @@ const REACH = 1200;
 /** Some services drop the escape character, or write it out, and leave the rest of the colour code. */
 const COLOUR = /(?:\x1b|\\u001b|\\x1b|\^\[|[␛\uFFFD])?\[[\d;]{1,20}m|\x1b\[m/gi;
 const CURSOR = /\x1b\[[\d;?]{0,20}[A-Za-z]|\x1b\][^\x07\x1b]{0,500}(?:\x07|\x1b\\)|[\x00-\x1f\xa0]/g;
+/** Redrawing a line starts a new one, though no line feed comes. */
+const REDRAW = /\x1b\[(?:2K|[\d;]{0,10}[AEFGH])/g;
 /* eslint-enable no-control-regex */
 
 const TIMING =
@@ -36,7 +38,8 @@ const MARKS = [
   [/(?:Command|Syntax|Type|Reference|Transform|\b)Error: |(?:^|\s)error (?!-)\S/, 'error'],
 ] as const;
 
-export function* logEvents(text: string): Generator<LogEvent> {
+export function* logEvents(log: string): Generator<LogEvent> {
+  const text = log.replace(REDRAW, '\n');
   const cue = new RegExp(CUE);
   let readTo = 0;
   for (let hit = cue.exec(text); hit; hit = cue.exec(text)) {
