@@ -1,13 +1,11 @@
 import type { RepoView } from '@/lib/repo/view';
-import { PLATFORMS } from '@/lib/status/status';
 import { cliOf, type Cli } from './config/toolchain';
 import { entriesOf, filesLoadedBy } from './entries';
 import { explain } from './explain';
 import { configFindings } from './findings/config-findings';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
-import { contextOf } from './resolver/context';
-import { land } from './resolver/resolve';
+import { resolversOf } from './resolver/shared-landings';
 import { redirectSnippet } from './snippet';
 import type { Bundler } from './types';
 
@@ -22,13 +20,12 @@ export function bundlerFor(view: RepoView, appRoot: string, options: { cli?: Cli
 
 function bundlerOf(project: Project): Bundler {
   const { failure } = project.setup;
-  const [ios, android] = PLATFORMS.map((platform) => contextOf(project, platform));
   return {
     cli: project.cli,
     unreadable: failure && `${failure.file} could not be evaluated: ${failure.message}`,
     entries: (platform) => entriesOf(project, platform),
     filesLoadedBy: (specifier, platform) => filesLoadedBy(project, specifier, platform),
-    resolve: (importer, specifier, platform) => land(platform === 'ios' ? ios! : android!, importer, specifier),
+    ...resolversOf(project),
     explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),

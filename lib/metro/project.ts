@@ -58,6 +58,12 @@ export class Project {
     return this.view.memo(this.prefix + key, bound(this.view, this.root, this.cli, compute), BY_VALUE);
   }
 
+  /** As `memo`, for a hot loop: asking builds no key. */
+  family<T>(kind: string, compute: (project: Project, subject: string) => T): (subject: string) => T {
+    const { view, root, cli } = this;
+    return view.family(this.prefix + kind, (subject) => compute(projectOf(view, root, cli), subject), BY_VALUE);
+  }
+
   /** Undefined, and an incident, when the expression had to be stopped. */
   match(pattern: PatternSource, text: string, file: string | null): ReturnType<Matcher> {
     const key = `${pattern.flags}/${pattern.source}`;
@@ -136,10 +142,10 @@ function alsoWatched(view: RepoView, root: string, cli: Cli): string[] {
   const expo = cli === 'expo' && nearestCopy(view, root, 'expo');
   const install = installOf(view, root);
   // Metro sees Yarn's and pnpm's copy of a file: dependency, for which its source stands in.
-  const names = install && install.manager !== 'npm' ? Object.keys(readManifest(view, root)?.installs ?? {}) : [];
-  const copied = names
-    .map((name) => declaredIn(view, install!, root, name))
-    .filter((each) => each?.range.startsWith('file:'));
+  const ranges = install && install.manager !== 'npm' ? Object.entries(readManifest(view, root)?.installs ?? {}) : [];
+  const copied = ranges
+    .filter(([, range]) => range.startsWith('file:'))
+    .map(([name]) => declaredIn(view, install!, root, name));
   const hoisted = expo && expo.holder !== root && !install?.isolated ? [parentOf(expo.path)] : [];
   return [...hoisted, ...copied.flatMap((each) => each?.source ?? [])];
 }

@@ -13,7 +13,7 @@ import { extraNodeModules, hasRelativeTarget } from './mechanisms/extra-node-mod
 import type { Aim, Mechanism } from './mechanisms/mechanism';
 import { lookupStart, nodeModulesPaths } from './mechanisms/node-modules';
 import { packageField } from './mechanisms/package-field';
-import { resolveRequest, resolveWithConfig } from './mechanisms/resolve-request';
+import { passesThrough, resolveRequest, resolveWithConfig } from './mechanisms/resolve-request';
 import { tsconfigPaths } from './mechanisms/tsconfig-paths';
 import { isOwnCopy } from './own-copy';
 import type { Project } from './project';
@@ -68,14 +68,14 @@ export function redirectsOf(project: Project, name: string, requests: readonly R
 
 /** One importer stands for all of its package, unless the configs look at importers. */
 function probesFor(project: Project, name: string, requests: readonly Request[]): Request[] {
-  const { view, root, setup } = project;
+  const { view, root } = project;
   const context = contextOf(project, 'ios');
   const entry = childOf(root, 'index.js');
   const particular = new Map<string, boolean>();
   const isParticular = (specifier: string) =>
     babelReadsImporter(project) ||
     hasRelativeTarget(context, specifier) ||
-    (setup.settings.hasResolveRequest && resolveWithConfig(context, entry, specifier).readsImporter);
+    (!passesThrough(project, specifier) && resolveWithConfig(context, entry, specifier).readsImporter);
   const probes = new Map<string, Request>();
   for (const { importer: given, specifier } of [...requests, { importer: entry, specifier: name }]) {
     if (!particular.has(specifier)) particular.set(specifier, isParticular(specifier));

@@ -41,6 +41,11 @@ export interface Bundler {
   /** The repository's files that an import of expo/AppEntry or expo-router/entry pulls in. Empty for other specifiers. */
   filesLoadedBy(specifier: string, platform: Platform): string[];
   resolve(importer: string, specifier: string, platform: Platform): Landing;
+  /**
+   * As `resolve`, but may give null for what is either an installed package or unresolved. Telling those apart takes
+   * the lockfile, which a walk of the repository's own files can do without.
+   */
+  resolveSource(importer: string, specifier: string, platform: Platform): Landing | null;
   explain(importer: string, specifier: string, platform: Platform): Step[];
   /** Package names that the configs list as keys. Those that only a function redirects show in `redirects`. */
   redirectKeys(): string[];

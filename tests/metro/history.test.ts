@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
 import { bundlerFor } from '@/lib/metro/bundler';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { generate } from '@/scripts/verify/metro/layout';
@@ -27,6 +27,27 @@ test('the bundler and its answers outlast commits that do not bear on them', () 
   });
   expect(ask()).toEqual([1, 'app/shims/old.ts', 'app/node_modules/react-native']);
   expect(bundlerFor(view, 'app')).toBe(first);
+});
+
+test('walking the sources does without the lockfile, unless a fallback depends on it', () => {
+  const lockfile = 'app/package-lock.json';
+  const packages = {
+    'node_modules/old': { version: '1', dependencies: { brought: '1' } },
+    'node_modules/brought': { version: '1' },
+  };
+  const config = configured("config.resolver.extraNodeModules.brought = __dirname + '/shims/old';");
+  const { view } = movableView({ ...APP, [lockfile]: { packages }, 'app/metro.config.js': config });
+  const reads = [vi.spyOn(view, 'contentId'), vi.spyOn(view, 'text')];
+  const bundler = bundlerFor(view, 'app');
+  const kinds = ['old', 'undeclared', './shims/old'].map(
+    (name) => bundler.resolveSource('app/index.js', name, 'ios')?.kind,
+  );
+  expect([
+    kinds,
+    bundler.redirects('undeclared', []),
+    reads.some((spy) => spy.mock.calls.flat().includes(lockfile)),
+  ]).toEqual([['package', undefined, 'file'], [], false]);
+  expect(bundler.resolveSource('app/index.js', 'brought', 'ios')?.kind).toBe('package');
 });
 
 test('what a resolveRequest reads while it runs is tracked', () => {

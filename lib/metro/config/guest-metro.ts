@@ -107,9 +107,12 @@ operations.metro = async (file, flavour, root) => {
   config = mergeConfig(base, file.endsWith('/rn-cli.config.js') ? modernised(given) : given);
   const { extraNodeModules, ...resolver } = config.resolver;
   const table = Object(extraNodeModules ?? {});
+  const catching = /\b(catch|finally)\b|\brequire\s*\(\s*[^'"\s]/;
+  const loadsLate = /\brequire\s*\(\s*['"]\./.test(String(resolver.resolveRequest));
+  const mayCatch = loadsLate || [...loaded.values()].some(({ source }) => catching.test(source));
   const direct = module.exports?.__esModule ? module.exports.default : module.exports;
   return {
-    config: plain({ projectRoot: config.projectRoot, watchFolders: config.watchFolders, watcher: config.watcher, resolver }),
+    config: plain({ projectRoot: config.projectRoot, watchFolders: config.watchFolders, watcher: config.watcher, resolver, mayCatch }),
     unknownBase: [...Object.keys(config), ...Object.keys(resolver)].find(sourceOf),
     extraNodeModules: plain(Object.fromEntries(Object.keys(table).map((key) => [key, table[key]]))),
     isProxy: proxies.has(table) || proxies.has(Object.getPrototypeOf(table)),

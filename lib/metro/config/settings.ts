@@ -19,6 +19,8 @@ export interface ResolverOptions {
   unstable_enablePackageExports: boolean;
   unstable_conditionNames: string[];
   unstable_conditionsByPlatform: Record<string, string[]>;
+  /** Ours: pass over packages that only the lockfile could vouch for. */
+  declaredOnly?: true;
 }
 
 export interface Settings extends ResolverOptions {
@@ -27,6 +29,8 @@ export interface Settings extends ResolverOptions {
   additionalExts: string[];
   assetResolutions: string[];
   hasResolveRequest: boolean;
+  /** Whether the config's code could catch a failed resolution. */
+  mayCatch: boolean;
 }
 
 export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
@@ -97,9 +101,17 @@ export function settingsOf(config: Record<string, unknown>, defaults: Record<str
   return {
     ...(optionsIn(given, cwd) as ResolverOptions),
     watchFolders: foldersOf([config.projectRoot ?? cwd, ...listOf(config.watchFolders)], cwd),
-    blockList: listOf(resolver.blacklistRE || resolver.blockList).flatMap((each) => patternOf(each) ?? []),
+    blockList: listOf(resolver.blacklistRE || resolver.blockList)
+      .flatMap((each) => patternOf(each) ?? [])
+      .map(withoutLeadingWildcard),
     additionalExts: stringsIn(fieldsOf(config.watcher).additionalExts),
     assetResolutions: stringsIn(resolver.assetResolutions),
     hasResolveRequest: '$function' in fieldsOf(resolver.resolveRequest),
+    mayCatch: config.mayCatch === true,
   };
+}
+
+/** A leading ".*" changes no test of a path, and makes each one quadratic. */
+function withoutLeadingWildcard({ source, flags }: PatternSource): PatternSource {
+  return { source: source.replace(/^\.\*(?![?*+{])/, ''), flags };
 }

@@ -2,6 +2,7 @@
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { workspaceOf } from '../install/workspaces';
 import { installedFolder, installedPackage } from '../installed';
 
 export type Cli = 'expo' | 'react-native';
@@ -46,7 +47,9 @@ export function toolchainOf(view: RepoView, appRoot: string): Toolchain {
 }
 
 function versionOf(view: RepoView, appRoot: string, name: string): [major: number, minor: number] | null {
-  const range = readManifest(view, appRoot)?.installs[name] ?? '';
+  const folders = [appRoot, workspaceOf(view, appRoot).root];
+  const range = folders.map((folder) => readManifest(view, folder)?.installs[name]).find(Boolean);
+  if (range === undefined) return null;
   const numbers = (text: string) => /(?:^|[@^~=#v ])(\d+)(?:\.(\d+)|$)/.exec(text);
   const match = numbers(range) ?? numbers(installedPackage(view, appRoot, name)?.version ?? '');
   return match && [Number(match[1]), Number(match[2] ?? 0)];
@@ -62,6 +65,24 @@ function commandIn(text: string): Cli | 'neither' {
   return REACT_NATIVE_COMMAND.test(code) ? 'react-native' : 'neither';
 }
 
+/** Gradle's file is the smaller, and Xcode's changes far more often. */
+function nativeCommand(view: RepoView, appRoot: string): Cli | null {
+  const firstIn = (files: string[]) =>
+    files
+      .map((file) => view.derive('bundle-command', file, commandIn))
+      .find((cli) => cli === 'expo' || cli === 'react-native');
+  const ios = childOf(appRoot, 'ios');
+  return view.memo(
+    `native-bundle-command:${appRoot}`,
+    () =>
+      firstIn(['build.gradle', 'build.gradle.kts'].map((name) => childOf(appRoot, `android/app/${name}`))) ??
+      firstIn(
+        view.list(ios).flatMap((name) => (name.endsWith('.xcodeproj') ? `${ios}/${name}/project.pbxproj` : [])),
+      ) ??
+      null,
+  );
+}
+
 /** By the native projects' bundle command, unless the scripts have left them behind. The config speaks last. */
 export function cliOf(view: RepoView, appRoot: string): Cli {
   const compute = (): Cli => {
@@ -69,17 +90,13 @@ export function cliOf(view: RepoView, appRoot: string): Cli {
     if (!manifest?.installs.expo && !(manifest?.peerDependencies.expo && installedFolder(view, appRoot, 'expo'))) {
       return 'react-native';
     }
-    const ios = childOf(appRoot, 'ios');
-    const native = [
-      ...['build.gradle', 'build.gradle.kts'].map((name) => childOf(appRoot, `android/app/${name}`)),
-      ...view.list(ios).flatMap((name) => (name.endsWith('.xcodeproj') ? `${ios}/${name}/project.pbxproj` : [])),
-    ].map((file) => view.derive('bundle-command', file, commandIn));
     const { scripts } = manifest.json;
     const scripted = Object.values(isRecord(scripts) ? scripts : {}).map((script) => commandIn(String(script)));
-    if (native.includes('expo')) return 'expo';
     const [byExpo, byReactNative] = [scripted.includes('expo'), scripted.includes('react-native')];
-    if (byExpo && !(byReactNative && native.includes('react-native'))) return 'expo';
-    if (byReactNative || native.includes('react-native')) return 'react-native';
+    if (byExpo && !byReactNative) return 'expo';
+    const native = nativeCommand(view, appRoot);
+    if (native) return native;
+    if (byReactNative) return byExpo ? 'expo' : 'react-native';
     const config = view.text(childOf(appRoot, 'metro.config.js')) ?? '';
     return config.includes('@react-native/metro-config') && !/expo\/metro-config|ExpoConfig/.test(config)
       ? 'react-native'

@@ -1,6 +1,7 @@
 // Dependencies that install something else under a package's name: an npm: alias, a path or a workspace.
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, inNodeModules } from '@/lib/repo/paths';
+import { isLeftToLockfile } from '../install/install';
 import { placementOf } from '../install/placement';
 import { nearestCopy, realNameOf } from '../installed';
 import type { Context } from '../resolver/context';
@@ -12,7 +13,7 @@ import type { Aim, Mechanism } from './mechanism';
 function aim(context: Context, specifier: string, wantsLink: boolean): Aim | null {
   const { view, root } = context.project;
   const { name } = splitSpecifier(specifier);
-  const copy = nearestCopy(view, root, name);
+  const copy = isLeftToLockfile(view, root, name) ? null : nearestCopy(view, root, name);
   if (!copy || inNodeModules(copy.path) === wantsLink) return null;
   const placement = placementOf(view, copy.holder, name);
   const realName = placement?.name ?? realNameOf(view, copy.path) ?? name;

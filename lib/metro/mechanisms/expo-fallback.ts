@@ -2,7 +2,7 @@
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
 import { KNOWN_DEPENDENCIES } from '../install/declared';
-import { installOf, lockOf } from '../install/install';
+import { installOf, isLeftToLockfile, lockOf } from '../install/install';
 import { nearestCopy } from '../installed';
 import { resolveWithMetro } from '../resolver/chain';
 import { attempted, type Context } from '../resolver/context';
@@ -22,7 +22,7 @@ export function resolveSingleCopy(context: Context, specifier: string): Outcome 
 export function resolveExpoFallback(context: Context, specifier: string): Outcome | null {
   const { view, root, setup } = context.project;
   for (const framework of setup.expoFallback ? ['expo', 'expo-router'] : []) {
-    const copy = nearestCopy(view, root, framework);
+    const copy = isLeftToLockfile(view, root, framework) ? null : nearestCopy(view, root, framework);
     const outcome = copy && resolveWithMetro({ ...context, trace: null }, copy.path, specifier);
     if (!outcome || !dependenciesOf(view, framework, copy).includes(splitSpecifier(specifier).name)) continue;
     return attempted(context, `Dependencies of ${framework}`, outcome, () => '');

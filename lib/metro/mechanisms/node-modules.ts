@@ -2,6 +2,7 @@
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
+import { isLeftToLockfile } from '../install/install';
 import { virtualPath } from '../install/virtual-path';
 import { attempted, type Context } from '../resolver/context';
 import { holds } from '../resolver/listing';
@@ -12,11 +13,13 @@ import type { Mechanism } from './mechanism';
 
 /** The nearest folder, from `folder` up, that could hold packages. */
 export function lookupStart(view: RepoView, folder: string): string {
-  if (folder === ROOT) return ROOT;
-  return view.memo(`lookup-start:${folder}`, () => {
-    const mayHold =
-      holds(view, folder, 'package.json') || holds(view, folder, 'node_modules') || folder.includes('node_modules/');
-    return mayHold ? folder : lookupStart(view, parentOf(folder));
+  return lookupStarts(view)(folder);
+}
+
+export function lookupStarts(view: RepoView): (folder: string) => string {
+  return view.family('lookup-start', (folder) => {
+    const mayHold = folder === ROOT || holds(view, folder, 'package.json') || holds(view, folder, 'node_modules');
+    return mayHold || folder.includes('node_modules/') ? folder : lookupStart(view, parentOf(folder));
   });
 }
 
@@ -35,6 +38,8 @@ export function resolveNodeModules(context: Context, folder: string, specifier: 
   for (const modules of new Set([...searched, ...options.nodeModulesPaths])) {
     // A node_modules above the repository belongs to one machine, not to the app.
     if (isOutside(modules)) continue;
+    const isModules = options.declaredOnly && nameOf(modules) === 'node_modules';
+    if (isModules && isLeftToLockfile(project.view, parentOf(modules), splitSpecifier(specifier).name)) continue;
     const outcome = unknownIn(modules, 'nodeModulesPaths') ?? resolvePackage(context, pathFrom(modules, specifier));
     const title = searched.includes(modules)
       ? modules

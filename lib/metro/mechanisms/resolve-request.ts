@@ -48,7 +48,7 @@ export function resolveWithConfig(context: Context, importer: string, specifier:
   if (isRecord(passed)) return { ...ownAnswer(context, importer, passed), readsImporter: general.readsImporter };
   const outcome = typeof passed === 'string' ? resolveWithCli(context, importer, passed) : null;
   // When what it passed on fails, the function may catch that and try something else.
-  if (typeof passed === 'string' && outcome) {
+  if (typeof passed === 'string' && (outcome || !context.project.setup.settings.mayCatch)) {
     const rerouted = passed === specifier ? null : targetOf(importer, passed);
     return { outcome, rerouted, readsImporter: general.readsImporter, isPlain: !rerouted && !general.readsImporter };
   }
@@ -56,6 +56,14 @@ export function resolveWithConfig(context: Context, importer: string, specifier:
     remembered(context, `request:${origin}\0${specifier}`, (current) => run(current, origin, specifier, false));
   const forFolder = general.readsImporter ? null : runFrom(childOf(parentOf(importer), 'index.js'));
   return forFolder?.readsImporter === false ? forFolder : { ...runFrom(importer), readsImporter: true };
+}
+
+/** Whether the config, if it has a function at all, leaves this specifier to Metro whoever imports it. */
+export function passesThrough(project: Project, specifier: string): boolean {
+  const { hasResolveRequest, mayCatch } = project.setup.settings;
+  if (!hasResolveRequest) return true;
+  const { ios, android, readsImporter } = rehearse(project, null, specifier);
+  return ios === specifier && android === specifier && !readsImporter && !mayCatch;
 }
 
 function rehearse(project: Project, importer: string | null, specifier: string): Rehearsal {
@@ -178,10 +186,9 @@ export const resolveRequest: Mechanism = {
   name: TITLE,
   keys: () => [],
   aim(context, importer, specifier) {
-    const { settings, configFile } = context.project.setup;
-    if (!settings.hasResolveRequest) return null;
+    if (passesThrough(context.project, specifier)) return null;
     const real = resolveWithConfig(context, importer, specifier);
     const { rerouted, outcome } = real.rerouted ? real : run(context, importer, specifier, true);
-    return rerouted && { ...rerouted, outcome, file: configFile };
+    return rerouted && { ...rerouted, outcome, file: context.project.setup.configFile };
   },
 };

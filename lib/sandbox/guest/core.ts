@@ -65,6 +65,7 @@ function unknown(source) {
     get(_, name) {
       if (name === 'then' || name === 'toJSON') return undefined;
       if (name === Symbol.toPrimitive || name === 'toString') return () => key;
+      if (name === 'call') return (_, ...args) => value(...args);
       if (name === Symbol.iterator) return function* () { yield value; };
       return typeof name === 'symbol' ? undefined : value;
     },

@@ -70,11 +70,12 @@ export function generate(seed: number, cli: Cli): Generated {
     ...(random.chance(0.7) && { library: isWorkspace ? '*' : 'file:../library' }),
     ...extra,
   });
-  const tools =
+  const tools: Record<string, string> =
     cli === 'expo'
       ? { expo: '54.0.0', ...(random.chance(0.8) && { typescript: '5.0.0' }) }
       : { 'metro-config': '0.83.0' };
-  const alias = !isWorkspace && random.chance(0.15) ? { 'native-b': 'npm:other-thing@1.0.0' } : {};
+  const alias: Record<string, string> =
+    !isWorkspace && random.chance(0.15) ? { 'native-b': 'npm:other-thing@1.0.0' } : {};
   const manifests: Record<string, Record<string, unknown>> = {
     [APP]: { dependencies: dependencies({ 'react-native': '0.81.5', ...tools, ...alias }), ...fields(random) },
     legacy: { dependencies: dependencies(), ...fields(random) },
