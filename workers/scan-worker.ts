@@ -1,5 +1,5 @@
 // The process that `shimboard serve` keeps running beside the dashboard. Its settings come as one JSON argument.
-import { constants, setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { InputError } from '@/lib/input/input-error';
 import type { WorkerSettings } from '@/lib/server/supervisor';
 import { runWorker } from '@/lib/server/worker/run-worker';
@@ -8,14 +8,11 @@ import { runWorker } from '@/lib/server/worker/run-worker';
 process.on('disconnect', () => process.exit(0)).on('SIGINT', () => {});
 if (!process.connected) process.exit(0);
 
-try {
-  // Pages come first. Threads and git processes inherit this.
-  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-} catch {
-  // It was started lower than that already, and may not raise itself.
-}
+const settings = JSON.parse(process.argv[2]!) as WorkerSettings;
+// Pages come first. Threads and git processes inherit this.
+setPriority(Math.min(getPriority() + settings.workerNice, constants.priority.PRIORITY_LOW));
 
-runWorker(JSON.parse(process.argv[2]!) as WorkerSettings).catch((error: unknown) => {
+runWorker(settings).catch((error: unknown) => {
   console.error(error instanceof InputError ? error.message : error);
   process.exit(1);
 });

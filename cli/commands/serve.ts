@@ -10,6 +10,7 @@ export function register(program: Command): void {
     .option('--host <address>', 'the address; any but loopback turns sign-in on (SHIMBOARD_HOST; default 127.0.0.1)')
     .option('--data <dir>', "where data is kept (SHIMBOARD_DATA; default the user's data folder)")
     .option('--poll <seconds>', 'how often to look for new commits, or 0 for never (SHIMBOARD_POLL; default 60)')
+    .option('--worker-nice <0-19>', 'how far scans give way to pages (SHIMBOARD_WORKER_NICE; default 10)')
     .option('--public-url <url>', 'the address that people type; turns sign-in on (SHIMBOARD_PUBLIC_URL)')
     .option('--behind-proxy', "trust one proxy's forwarding headers; turns sign-in on (SHIMBOARD_BEHIND_PROXY)")
     .addOption(new Option('--dev', 'compile pages from their source as they change').hideHelp())

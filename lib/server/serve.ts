@@ -35,7 +35,7 @@ export async function serve(settings: ServerSettings, repositoryText: string | u
 
   try {
     await starting;
-    const stopWorker = superviseWorker(settings.dataDir, settings.pollSeconds);
+    const stopWorker = superviseWorker(settings);
     await signalled;
     await stopWorker();
   } finally {

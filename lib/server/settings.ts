@@ -7,6 +7,7 @@ export interface ServeFlags {
   host?: string;
   data?: string;
   poll?: string;
+  workerNice?: string;
   publicUrl?: string;
   behindProxy?: boolean;
   dev?: boolean;
@@ -18,6 +19,8 @@ export interface ServerSettings {
   dataDir: string;
   /** How often remote repositories are asked whether their branch has moved. 0 is never. */
   pollSeconds: number;
+  /** How far the worker's priority is lowered, as for `nice`. */
+  workerNice: number;
   dev: boolean;
   access: AccessSettings;
 }
@@ -35,10 +38,12 @@ export function readServerSettings(flags: ServeFlags, env = process.env): Server
   }
   const port = flags.port ?? (env.SHIMBOARD_PORT || '3000');
   const poll = flags.poll ?? (env.SHIMBOARD_POLL || '60');
+  const nice = flags.workerNice ?? (env.SHIMBOARD_WORKER_NICE || '10');
   return {
     host,
     port: readNumber('--port (SHIMBOARD_PORT)', port, /^\d+$/, 65_535),
     pollSeconds: readNumber('--poll (SHIMBOARD_POLL)', poll, /^\d+(\.\d+)?$/, 86_400),
+    workerNice: readNumber('--worker-nice (SHIMBOARD_WORKER_NICE)', nice, /^\d+$/, 19),
     dataDir: resolveDataFolder(flags.data),
     dev: flags.dev ?? false,
     access: readAccessSettings({ host, publicUrl: flags.publicUrl, behindProxy: flags.behindProxy }, env),

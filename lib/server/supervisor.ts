@@ -6,6 +6,7 @@ import { packageRoot } from '@/lib/store/package-root';
 export interface WorkerSettings {
   dataDir: string;
   pollSeconds: number;
+  workerNice: number;
   /** The worker before this one died of its own fault, so the jobs it was running are suspect. */
   afterCrash: boolean;
 }
@@ -13,7 +14,11 @@ export interface WorkerSettings {
 const LONGEST_PAUSE_MS = 30_000;
 
 /** Keeps one worker process running, until the returned function is called. */
-export function superviseWorker(dataDir: string, pollSeconds: number): () => Promise<void> {
+export function superviseWorker({
+  dataDir,
+  pollSeconds,
+  workerNice,
+}: Omit<WorkerSettings, 'afterCrash'>): () => Promise<void> {
   let child: ChildProcess | null = null;
   let timer: NodeJS.Timeout | undefined;
   let crashes = 0;
@@ -21,7 +26,7 @@ export function superviseWorker(dataDir: string, pollSeconds: number): () => Pro
 
   const start = (): void => {
     const startedAt = Date.now();
-    const settings: WorkerSettings = { dataDir, pollSeconds, afterCrash: crashes > 0 };
+    const settings: WorkerSettings = { dataDir, pollSeconds, workerNice, afterCrash: crashes > 0 };
     child = fork(join(packageRoot(), 'dist', 'scan-worker.js'), [JSON.stringify(settings)], {
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       execArgv: [],

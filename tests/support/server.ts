@@ -20,9 +20,12 @@ interface RequestOptions extends Omit<RequestInit, 'body'> {
   body?: unknown;
 }
 
+/** Tests keep every core busy, which would starve a worker of low priority. Benchmarks keep the default. */
+const UNDER_TEST = process.env.VITEST || process.env.TEST_WORKER_INDEX ? { SHIMBOARD_WORKER_NICE: '0' } : {};
+
 /** Waits for `probe` to give something truthy. The limit only ends a test that hangs. */
 export async function until<T>(probe: () => T | Promise<T>, limitMs = 150_000) {
-  for (const deadline = Date.now() + limitMs; Date.now() < deadline; await sleep(50)) {
+  for (const deadline = Date.now() + limitMs; Date.now() < deadline; await sleep(100)) {
     const value = await probe();
     if (value) return value;
   }
@@ -41,7 +44,7 @@ export async function startServer(options: Options = {}) {
   async function launch(port: string, { args = [], env, cwd, bin = BIN, wrapper = [] }: Options) {
     const from = output.length;
     const [command, ...rest] = [...wrapper, process.execPath, bin, 'serve', '--port', port, '--data', dataDir, ...args];
-    child = spawn(command!, rest, { cwd, env: { ...process.env, SHIMBOARD_CACHE: cache, ...env } });
+    child = spawn(command!, rest, { cwd, env: { ...process.env, ...UNDER_TEST, SHIMBOARD_CACHE: cache, ...env } });
     for (const stream of [child.stdout!, child.stderr!])
       stream.setEncoding('utf8').on('data', (text) => (output += text));
     process.on('exit', killOnExit);
