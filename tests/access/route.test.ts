@@ -53,7 +53,8 @@ it.each([
   ['broken JSON', '{"name":', 400, 'not valid JSON'],
   ['a wrong field', '{"name":1}', 400, 'name: '],
   ['deep nesting', '['.repeat(65), 400, 'nested more than 64'],
-  ['a flood of objects', `[${'{},'.repeat(2000)}{}]`, 413, 'objects and arrays'],
+  ['a flood of objects', `[${'{},'.repeat(2000)}{}]`, 413, 'more than 256 values'],
+  ['a flood of numbers', `[${'0,'.repeat(2000)}0]`, 413, 'more than 256 values'],
   ['a large body', ' '.repeat(8193), 413, '8 kB'],
   ['a body that is large once decompressed', gzipSync(' '.repeat(1_000_000)), 413, '8 kB'],
   ['cut-off gzip', gzipSync(text).subarray(0, 20), 400, 'damaged gzip'],
@@ -67,9 +68,18 @@ it.each([
 
 it('stops checking a list at its first wrong value', async () => {
   const list = route({ permission: 'public', summary: '', body: z.object({ items: z.array(named) }) }, () => {});
-  expect((await call(list, JSON.stringify({ items: Array(50_000).fill(0) }))).body.detail).toBe(
+  expect((await call(list, JSON.stringify({ items: Array(5000).fill(0) }))).body.detail).toBe(
     'The request body is not valid. items[0]: Invalid input: expected object, received number',
   );
+});
+
+it('words only the issues that it shows', async () => {
+  const error = vi.fn(() => 'Too small');
+  const list = route({ permission: 'public', summary: '', body: z.array(z.number().min(1, { error })) }, () => {});
+  expect((await call(list, JSON.stringify(Array(5000).fill(0)))).body.detail).toMatch(
+    /\[2\]: Too small; and 4997 more$/,
+  );
+  expect(error).toHaveBeenCalledTimes(3);
 });
 
 it('stops reading a body at its limit', async () => {

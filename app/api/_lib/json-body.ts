@@ -7,7 +7,7 @@ import { TooLargeError } from '@/lib/input/refusal';
 export const DEFAULT_MAX_BYTES = 256 * 1024;
 const MAX_NESTING = 64;
 /** Parsed, `[{},{},...]` takes twenty times its size in memory, so the size limit alone would not bound that. */
-const MIN_BYTES_PER_CONTAINER = 32;
+const BYTES_PER_VALUE = 32;
 
 function tooLarge(maxBytes: number): TooLargeError {
   const limit = maxBytes < 2 ** 20 ? `${Math.round(maxBytes / 1024)} kB` : `${Math.round(maxBytes / 2 ** 20)} MB`;
@@ -39,9 +39,9 @@ async function inflate(bytes: Buffer, maxBytes: number): Promise<Buffer> {
   }
 }
 
-function checkShape(text: string, maxContainers: number): void {
+function checkShape(text: string, maxValues: number): void {
   let depth = 0;
-  let containers = 0;
+  let values = 0;
   let inString = false;
   for (let index = 0; index < text.length; index++) {
     const character = text[index];
@@ -50,11 +50,10 @@ function checkShape(text: string, maxContainers: number): void {
       else if (character === '"') inString = false;
     } else if (character === '"') inString = true;
     else if (character === ']' || character === '}') depth--;
-    else if (character === '[' || character === '{') {
-      if (++depth > MAX_NESTING) throw new InputError(`The request body is nested more than ${MAX_NESTING} deep.`);
-      if (++containers > maxContainers) {
-        throw new TooLargeError(`The request body holds more than ${maxContainers} objects and arrays.`);
-      }
+    else if ((character === '[' || character === '{') && ++depth > MAX_NESTING) {
+      throw new InputError(`The request body is nested more than ${MAX_NESTING} deep.`);
+    } else if ((character === ',' || character === '[' || character === '{') && ++values > maxValues) {
+      throw new TooLargeError(`The request body holds more than ${maxValues} values.`);
     }
   }
 }
@@ -66,7 +65,7 @@ export async function readJsonBody(request: Request, maxBytes: number, gzip: boo
   const bytes = Buffer.concat(chunks);
   const text = decodeText(gzip && bytes[0] === 0x1f && bytes[1] === 0x8b ? await inflate(bytes, maxBytes) : bytes);
   if (text.trim() === '') return undefined;
-  checkShape(text, Math.floor(maxBytes / MIN_BYTES_PER_CONTAINER));
+  checkShape(text, Math.floor(maxBytes / BYTES_PER_VALUE));
   try {
     return JSON.parse(text);
   } catch (error) {
