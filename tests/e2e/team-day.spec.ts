@@ -28,7 +28,8 @@ test("a team's day, with sign-in on", async ({ page: admin, browser, faults }) =
   const repo = gitRepo(appUsing(CONFIG, IMAGE, KEYCHAIN));
   // With no polling, only the Rescan button can bring in the day's commit.
   const server = await startServer({ args: ['--behind-proxy', '--poll', '0'] });
-  const [member, viewer] = (await Promise.all([browser.newPage(), browser.newPage()])) as [Page, Page];
+  const member = await (await browser.newContext()).newPage();
+  const viewer = await (await browser.newContext()).newPage();
   for (const page of [member, viewer]) faults.watch(page.context());
   let project = '';
   let token = '';
@@ -128,7 +129,7 @@ test("a team's day, with sign-in on", async ({ page: admin, browser, faults }) =
       await expect(member.getByText(REASON, { exact: true }).first()).toBeVisible();
     });
   } finally {
-    await Promise.all([admin, member, viewer].map((page) => page.close()));
+    await Promise.all([admin.close(), member.context().close(), viewer.context().close()]);
     await server.stop();
   }
 });
