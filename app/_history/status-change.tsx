@@ -16,7 +16,7 @@ function StatusWord({ status }: { status: Status }): ReactNode {
 /** "Pending → Shimmed", with the words for a package that enters or leaves. */
 export function ChangeWords({ from, to, backwards }: Omit<Change, 'name'>): ReactNode {
   return (
-    <span className="inline-flex flex-wrap items-center gap-x-1.5 text-xs text-muted">
+    <span className="inline-flex flex-wrap items-center gap-x-1.5 align-middle text-xs text-muted">
       {from ? <StatusWord status={from} /> : 'New'}
       <ArrowRight size={11} role="img" aria-hidden={false} aria-label="became" />
       <span className="flex text-fg">{to ? <StatusWord status={to} /> : 'No longer tracked'}</span>

@@ -51,7 +51,10 @@ function FolderTree({ folders, prefix, depth }: { folders: Folder[]; prefix: str
             {inside.length === 0 ? (
               <div className="flex h-7 items-center gap-2 pl-5">{row}</div>
             ) : (
-              <details open={depth === 0 && tops.length <= 2} className="[&[open]>summary>svg]:rotate-90">
+              <details
+                open={shown.length <= 2 && (depth === 0 || top === shown[0])}
+                className="[&[open]>summary>svg]:rotate-90"
+              >
                 <summary className="flex h-7 items-center gap-2 rounded-sm">
                   <ChevronRight size={12} className="text-muted" />
                   {row}

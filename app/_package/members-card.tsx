@@ -10,8 +10,8 @@ import type { RepoLink } from '@/app/_ui/web-links';
 import type { Member } from '@/lib/contract/schema';
 import type { TrackedPackage } from '@/lib/scan/schema';
 
-const PAGE_SIZE = 20;
-const MOST_SITES = 12;
+const PAGE_SIZE = 15;
+const MOST_SITES = 10;
 
 /** In the order that they are listed. */
 const STATES: Record<Member['state'], { label: string; tone: Tone }> = {

@@ -7,7 +7,7 @@ import type { Step } from '@/lib/metro/schema';
 import type { Explanation } from '@/lib/scan/schema';
 import { platformNames } from './platform-names';
 
-const MOST_SHOWN = 12;
+const MOST_SHOWN = 8;
 
 const OUTCOMES: Record<Step['outcome'], { label: string; icon: LucideIcon; look: string }> = {
   won: { label: 'won', icon: Check, look: 'bg-fg text-surface' },

@@ -26,10 +26,10 @@ function Landing({ target, redirected }: { target: Target | null; redirected: bo
       ? ({ label: 'Real package', tone: 'danger' } as const)
       : TARGETS[target.kind];
   return (
-    <>
-      <Badge tone={tone}>{label}</Badge>{' '}
+    <span className="flex items-baseline gap-2">
+      <Badge tone={tone}>{label}</Badge>
       {'path' in target && <code className="wrap-anywhere text-muted">{target.path}</code>}
-    </>
+    </span>
   );
 }
 
@@ -103,7 +103,7 @@ export function UsesCard({
         <tbody>
           {items.map((use, index) => (
             <tr key={index} className="align-baseline max-sm:grid max-sm:gap-1 max-sm:py-2 max-sm:*:px-4 max-sm:*:py-0">
-              <Td className="sm:w-1/2">
+              <Td className="sm:min-w-56">
                 <SourceLink repo={repo} file={use.file} line={use.line} />
                 {use.specifier !== name && <code className="block wrap-anywhere text-muted">{use.specifier}</code>}
               </Td>

@@ -69,7 +69,7 @@ export function ScanBar({ slug, initial, canRescan, children }: ScanBarProps): R
     <>
       <div className="mb-5 flex min-h-12 flex-wrap items-center justify-between gap-x-4 gap-y-1 border-b py-2 text-xs text-muted">
         <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1">{children}</div>
-        <div className="flex min-w-0 items-center gap-3">
+        <div className="ml-auto flex min-w-0 items-center gap-2">
           <div role="status" className="flex min-w-0 items-center gap-2">
             {offline ? (
               <>
@@ -91,7 +91,7 @@ export function ScanBar({ slug, initial, canRescan, children }: ScanBarProps): R
               disabled={busy || isActive(jobs.scan)}
               onClick={() => run(() => requestScan(slug))}
             >
-              Rescan
+              <span className="max-sm:sr-only">Rescan</span>
             </Button>
           )}
         </div>

@@ -28,7 +28,7 @@ export function ScannedRef({ project, scan }: { project: Project; scan: ScanSumm
         </span>
       )}
       {scan?.commit && (
-        <span className="flex min-w-0 items-center gap-1.5">
+        <span className="flex min-w-0 items-center gap-1.5 max-sm:hidden">
           <GitCommitHorizontal size={14} />
           <CommitLink webUrl={project.webUrl} commit={scan.commit} />
           <span className="ml-1 max-w-sm truncate max-xl:hidden">{scan.head?.subject}</span>

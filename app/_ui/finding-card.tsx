@@ -10,7 +10,31 @@ function isAdvice(fix: string): boolean {
   return !fix.includes('\n') && /^[A-Z].*\.$/.test(fix);
 }
 
-function FindingCard({ finding, repo }: { finding: Finding; repo: RepoLink }): ReactNode {
+function Fix({ fix }: { fix: string }): ReactNode {
+  if (!isAdvice(fix)) return <CodeBlock code={fix} label="fix" />;
+  return (
+    <p className="text-muted">
+      <span className="font-medium text-fg">Fix:</span> <Prose text={fix} />
+    </p>
+  );
+}
+
+function FoldedFix({ fix }: { fix: string }): ReactNode {
+  return (
+    <details className="open:*:first:mb-1.5">
+      <summary className="w-fit rounded-sm text-xs text-muted hover:text-fg">What to do</summary>
+      <Fix fix={fix} />
+    </details>
+  );
+}
+
+interface Display {
+  repo: RepoLink;
+  /** Keeps the fixes of mere notes a click away, so that errors and warnings stand out. */
+  foldNotes?: boolean;
+}
+
+function FindingCard({ finding, repo, foldNotes }: Display & { finding: Finding }): ReactNode {
   const { severity, message, code, file, line, fix } = finding;
   return (
     <li className="flex gap-2.5 px-4 py-3">
@@ -23,23 +47,18 @@ function FindingCard({ finding, repo }: { finding: Finding; repo: RepoLink }): R
           {file && <SourceLink repo={repo} file={file} line={line} />}
           <span>{code}</span>
         </p>
-        {fix && !isAdvice(fix) && <CodeBlock code={fix} label="fix" />}
-        {fix && isAdvice(fix) && (
-          <p className="text-muted">
-            <span className="font-medium text-fg">Fix:</span> <Prose text={fix} />
-          </p>
-        )}
+        {fix && (foldNotes && severity === 'info' ? <FoldedFix fix={fix} /> : <Fix fix={fix} />)}
       </div>
     </li>
   );
 }
 
 /** Goes in a flush card. */
-export function FindingList({ findings, repo }: { findings: readonly Finding[]; repo: RepoLink }): ReactNode {
+export function FindingList({ findings, ...display }: Display & { findings: readonly Finding[] }): ReactNode {
   return (
     <ul className="divide-y">
       {findings.map((finding, index) => (
-        <FindingCard key={index} finding={finding} repo={repo} />
+        <FindingCard key={index} finding={finding} {...display} />
       ))}
     </ul>
   );

@@ -22,7 +22,7 @@ export function FindingsCard({ title, findings, repo, page, hrefFor }: FindingsC
   const { items, ...paging } = pageOf(bySeverity(findings), page, PAGE_SIZE);
   return (
     <Card id="findings" title={title} flush>
-      <FindingList findings={items} repo={repo} />
+      <FindingList findings={items} repo={repo} foldNotes />
       <Pagination {...paging} label="Pages of findings" hrefFor={(to) => `${hrefFor(to)}#findings`} />
     </Card>
   );

@@ -82,7 +82,7 @@ export function statusColor(status: Status): string {
 
 export function StatusIcon({ status, size = 14 }: { status: ShownStatus; size?: number }): ReactNode {
   const { icon: Icon, text } = STATUS_LOOKS[status];
-  return <Icon size={size} className={text} />;
+  return <Icon size={size} className={clsx(text, status === 'shimmed' && '[&>path]:fill-current')} />;
 }
 
 export function StatusBadge({ status }: { status: ShownStatus }): ReactNode {

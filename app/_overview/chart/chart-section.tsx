@@ -30,14 +30,14 @@ function BundleNote({ slug, bundles, drawn }: { slug: string; bundles: OverviewB
     <>
       {drawn && madeUp && <strong className="font-medium text-fg">These timings are made up. </strong>}
       {drawn
-        ? 'Bands show the spread between builds; dotted lines mark status changes. '
+        ? 'Bands show CI’s spread, and dots status changes. '
         : `No bundle times ${lastReportAt ? 'in this range' : 'yet'}. `}
       {lastReportAt && (
         <>
           Last report: <Time date={lastReportAt} relative />.{' '}
         </>
       )}
-      <Link href={projectPath(slug, 'builds')} prefetch={false} className="link">
+      <Link href={projectPath(slug, 'builds')} prefetch={false} className="link whitespace-nowrap">
         {lastReportAt ? 'See builds' : 'Send them from CI'}
       </Link>
     </>

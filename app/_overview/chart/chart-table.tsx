@@ -8,7 +8,7 @@ import { Table, Td, Th } from '@/app/_ui/table';
 import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
-import { APP_NAMES } from './stop-card';
+import { APP_NAMES } from './chart-looks';
 import { stopsOf, timingAt } from './stops';
 
 export function ChartTable({ slug, data, measure }: { slug: string; data: ChartData; measure: Measure }): ReactNode {

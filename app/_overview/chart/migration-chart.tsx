@@ -6,15 +6,15 @@ import { useTransition, type ReactNode } from 'react';
 import { ChartFrame, Legend } from '@/app/_ui/chart-frame';
 import { commitPath, projectPath } from '@/app/_ui/paths';
 import { Segmented } from '@/app/_ui/segmented';
-import { STATUS_LOOKS, statusColor } from '@/app/_ui/status';
+import { STATUS_LOOKS } from '@/app/_ui/status';
 import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Domain, Measure } from './chart-data';
+import { APP_NAMES, areaColor } from './chart-looks';
 import { ChartTable } from './chart-table';
 import { Cursor } from './cursor';
 import { BundlePane, ProgressPane } from './panes';
 import type { Range } from './range';
 import { RangePicker, type RangeQuery } from './range-picker';
-import { APP_NAMES } from './stop-card';
 import { PLOT, shareOf } from './time-axis';
 
 const MEASURES = [
@@ -22,7 +22,7 @@ const MEASURES = [
   { value: 'uses', label: 'Uses' },
 ] as const;
 
-const STATUS_LEGEND = STATUSES.map((status) => ({ label: STATUS_LOOKS[status].label, color: statusColor(status) }));
+const STATUS_LEGEND = STATUSES.map((status) => ({ label: STATUS_LOOKS[status].label, color: areaColor(status) }));
 
 interface MigrationChartProps {
   slug: string;

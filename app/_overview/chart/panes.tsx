@@ -1,11 +1,11 @@
 'use client';
 import { memo, type ReactNode } from 'react';
-import { Area, AreaChart, CartesianGrid, ComposedChart, Line, ReferenceLine, XAxis, YAxis } from 'recharts';
+import { Area, AreaChart, CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
 import { AXIS, GRID } from '@/app/_ui/chart-frame';
 import { statusColor } from '@/app/_ui/status';
-import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
+import { areaColor, seconds } from './chart-looks';
 import { PLOT, timeTicks } from './time-axis';
 
 export const PROGRESS_HEIGHT = 250;
@@ -55,8 +55,8 @@ export const ProgressPane = memo(function ProgressPane({ data, measure }: { data
           stackId="statuses"
           type="stepAfter"
           stroke="none"
-          fill={statusColor(status)}
-          fillOpacity={status === 'compatible' ? 0.3 : status === 'pending' ? 0.55 : 0.9}
+          fill={areaColor(status)}
+          fillOpacity={1}
         />
       ))}
     </AreaChart>
@@ -68,21 +68,17 @@ export const BundlePane = memo(function BundlePane({ data: { bundles, points, do
     <ComposedChart {...CHART} style={{ height: BUNDLE_HEIGHT }}>
       <CartesianGrid {...GRID} />
       <TimeAxis domain={domain} />
-      <YAxis
-        {...AXIS}
-        width={PLOT.left}
-        tickCount={3}
-        tickFormatter={(ms: number) => (ms ? formatDuration(ms).replace(' ', '') : '0')}
-      />
+      <YAxis {...AXIS} width={PLOT.left} tickCount={4} tickFormatter={(ms: number) => `${seconds(ms)}s`} />
       {points.map(
         ({ commit, time, changeCount, backwards }) =>
           changeCount > 0 && (
-            <ReferenceLine
+            <ReferenceDot
               key={commit}
               x={time}
-              zIndex={50}
-              strokeDasharray="2 3"
-              stroke={backwards ? statusColor('blocked') : 'var(--color-line-strong)'}
+              y={0}
+              r={backwards ? 3 : 2}
+              stroke="none"
+              fill={backwards ? statusColor('blocked') : 'var(--color-muted)'}
             />
           ),
       )}
@@ -105,7 +101,7 @@ export const BundlePane = memo(function BundlePane({ data: { bundles, points, do
           dataKey="median"
           stroke={`var(--color-${app})`}
           strokeWidth={1.5}
-          strokeDasharray={app === 'legacy' ? '4 3' : undefined}
+          strokeDasharray={app === 'legacy' ? '5 2' : undefined}
           dot={timings.length < 12 && { r: 2, fill: `var(--color-${app})`, strokeDasharray: 'none' }}
         />
       ))}

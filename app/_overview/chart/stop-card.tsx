@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
 import { Swatch } from '@/app/_ui/chart-frame';
 import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
-import { STATUS_LOOKS, statusColor } from '@/app/_ui/status';
+import { STATUS_LOOKS } from '@/app/_ui/status';
 import { ChangeWords } from '@/app/_history/status-change';
-import { formatDuration } from '@/lib/reports/units';
 import { STATUSES } from '@/lib/status/status';
 import type { BundleSeries, ChartData, Measure } from './chart-data';
+import { APP_NAMES, areaColor, seconds } from './chart-looks';
 import { timingAt, type Stop } from './stops';
-
-export const APP_NAMES: Record<BundleSeries['app'], string> = { legacy: 'Legacy', expo: 'Expo' };
 
 function Figure({ color, label, children }: { color: string; label: string; children: ReactNode }): ReactNode {
   return (
@@ -50,7 +48,7 @@ export function StopCard({ stop, data, measure }: { stop: Stop; data: ChartData;
       {state && (
         <div className="grid grid-cols-2 gap-x-4 gap-y-1">
           {STATUSES.map((status, index) => (
-            <Figure key={status} color={statusColor(status)} label={STATUS_LOOKS[status].label}>
+            <Figure key={status} color={areaColor(status)} label={STATUS_LOOKS[status].label}>
               {formatNumber(state[measure][index]!)}
             </Figure>
           ))}
@@ -60,11 +58,11 @@ export function StopCard({ stop, data, measure }: { stop: Stop; data: ChartData;
         <div className="grid gap-1">
           {timings.map(({ key, app, median, low, high }) => (
             <Figure key={key} color={`var(--color-${app})`} label={`${APP_NAMES[app]} bundle`}>
-              {formatDuration(median)}
+              {seconds(median)} s
               {low < high && (
                 <span className="text-muted">
                   {' '}
-                  ({formatDuration(low)} to {formatDuration(high)})
+                  ({seconds(low)}–{seconds(high)})
                 </span>
               )}
             </Figure>

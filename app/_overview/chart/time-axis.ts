@@ -24,7 +24,8 @@ export function timeTicks([from, to]: Domain): { time: number; label: string }[]
   if (step) {
     for (let time = Math.ceil(from / step) * step; time <= to; time += step) {
       const clock = new Date(time).toISOString().slice(11, 16);
-      ticks.push({ time, label: time % DAY_MS ? clock : label(time, { month: 'short', day: 'numeric' }) });
+      const day = label(time, { month: 'short', day: 'numeric', year: step >= 7 * DAY_MS ? 'numeric' : undefined });
+      ticks.push({ time, label: time % DAY_MS ? clock : day });
     }
     return ticks;
   }

@@ -21,7 +21,7 @@ export interface FeedCursor {
   lastTeamId?: number;
 }
 
-interface FeedQuery {
+export interface FeedQuery {
   limit: number;
   only?: 'code' | 'team';
   /** One package's entries, back to the baseline. */

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
+import { TimelineCard } from '@/app/_history/timeline-card';
 import { AttentionCard } from '@/app/_overview/attention-card';
 import { ChartSection } from '@/app/_overview/chart/chart-section';
 import { CoverageCard } from '@/app/_overview/coverage-card';
@@ -63,6 +64,7 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
             className="max-xl:order-first"
           />
           <CoverageCard scan={scan} />
+          {!backfilling && <TimelineCard title="Latest status changes" project={project} only="code" limit={3} />}
         </div>
       </div>
     </>

@@ -4,11 +4,11 @@ import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
+import { TimelineCard } from '@/app/_history/timeline-card';
 import { AboutCard } from '@/app/_package/about-card';
 import { MembersCard } from '@/app/_package/members-card';
 import { ResolutionCard } from '@/app/_package/resolution-card';
 import { StatusCard } from '@/app/_package/status-card';
-import { TimelineCard } from '@/app/_package/timeline-card';
 import { UsesCard } from '@/app/_package/uses-card';
 import { BundleConfirmation } from '@/app/_reports/bundle-confirmation';
 import { scanOf } from '@/app/_shell/scan-of';
@@ -26,6 +26,8 @@ import { readFeed } from '@/lib/store/progress/feed';
 import type { Project } from '@/lib/store/projects';
 import { findPackage } from '@/lib/store/scans/packages';
 import { getPlan } from '@/lib/store/team/plans';
+
+const TIMELINE_LENGTH = 10;
 
 interface PackagePageProps {
   params: Promise<{ slug: string; name: string[] }>;
@@ -67,7 +69,7 @@ async function formerPackage(project: Project, name: string): Promise<ReactNode>
       <p className="mb-4 text-muted">
         The latest scan does not have it. Its owner, decision and comments are kept in case it comes back.
       </p>
-      <TimelineCard project={project} name={name} />
+      <TimelineCard title="Timeline" project={project} name={name} limit={TIMELINE_LENGTH} />
     </div>
   );
 }
@@ -99,16 +101,16 @@ export default async function PackagePage({ params, searchParams }: PackagePageP
         <div className="grid min-w-0 gap-4">
           <StatusCard slug={slug} tracked={tracked} decision={decision} />
           <FindingsCard title="Findings" findings={tracked.findings} repo={repo} {...paged('findings')} />
-          <BundleConfirmation projectId={project.id} slug={slug} name={name} />
           <UsesCard tracked={tracked} repo={repo} {...paged('uses')} />
           <ResolutionCard explanations={tracked.explanations} expanded={tracked.redirects.length > 0} />
           <MembersCard tracked={tracked} repo={repo} {...paged('members')} />
+          <BundleConfirmation projectId={project.id} slug={slug} name={name} />
           <PackageComments {...team} actor={actor} />
         </div>
         <div className="grid min-w-0 gap-4">
           <PackagePlan {...team} scanned={tracked.status} />
           <AboutCard tracked={tracked} repo={repo} />
-          <TimelineCard project={project} name={name} />
+          <TimelineCard title="Timeline" project={project} name={name} limit={TIMELINE_LENGTH} />
         </div>
       </div>
     </>
