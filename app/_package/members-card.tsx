@@ -51,7 +51,7 @@ interface MembersCardProps {
 }
 
 export function MembersCard({
-  tracked: { name, kind, status, members },
+  tracked: { name, kind, status, members, redirects },
   repo,
   page,
   hrefFor,
@@ -65,7 +65,8 @@ export function MembersCard({
   );
   const hasShim = members.some(({ state }) => state !== 'needed');
   // The name may come from an upload, and goes into a command only if it is a plain npm name.
-  const canStartShim = !hasShim && kind === 'package' && status !== 'compatible' && /^[@\w][\w./-]*$/.test(name);
+  const canStartShim =
+    redirects.length === 0 && kind === 'package' && status !== 'compatible' && /^[@\w][\w./-]*$/.test(name);
   return (
     <Card
       id="members"
@@ -93,7 +94,7 @@ export function MembersCard({
                   <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
                 </Td>
               )}
-              <Td className="w-1/2 min-w-44">
+              <Td className="w-3/5 min-w-44">
                 <Sites sites={sites} repo={repo} />
               </Td>
             </tr>

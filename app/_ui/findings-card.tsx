@@ -3,6 +3,7 @@ import type { Finding } from '@/lib/status/finding';
 import { bySeverity } from './by-severity';
 import { Card } from './card';
 import { FindingList } from './finding-card';
+import { groupFindings } from './group-findings';
 import { Pagination } from './pagination';
 import { pageOf, type SearchParams } from './query';
 import type { RepoLink } from './web-links';
@@ -19,10 +20,10 @@ interface FindingsCardProps {
 
 export function FindingsCard({ title, findings, repo, page, hrefFor }: FindingsCardProps): ReactNode {
   if (findings.length === 0) return null;
-  const { items, ...paging } = pageOf(bySeverity(findings), page, PAGE_SIZE);
+  const { items, ...paging } = pageOf(groupFindings(bySeverity(findings)), page, PAGE_SIZE);
   return (
     <Card id="findings" title={title} flush>
-      <FindingList findings={items} repo={repo} foldNotes />
+      <FindingList findings={items.flat()} repo={repo} foldNotes />
       <Pagination {...paging} label="Pages of findings" hrefFor={(to) => `${hrefFor(to)}#findings`} />
     </Card>
   );
