@@ -73,14 +73,24 @@ function versionToInstall(view: RepoView, holder: string, name: string): string 
   );
 }
 
+/** The declared packages alone: a config that lists node_modules is after those. */
+function namesToInstall(view: RepoView, path: string): string[] | null {
+  const [isModules, folder = ROOT, scope] = /^(?:(.*)\/)?node_modules(?:\/(@[^/]+))?$/.exec(path) ?? [];
+  const install = isModules ? installOf(view, folder) : null;
+  if (!install || install.onDisk) return null;
+  const manifests = [install.root, ...install.members].map((each) => readManifest(view, each));
+  const declared = manifests.flatMap((manifest) => Object.keys(manifest?.installs ?? {}));
+  const parts = declared.filter((name) => placementOf(view, folder, name)).map((name) => name.split('/'));
+  return [...new Set(parts.flatMap(([first, second]) => (scope ? (first === scope && second) || [] : first!)))].sort();
+}
+
 /** Lets a config in the sandbox see those packages, and load the ones that are in the repository. */
 export function sandboxPackages(view: RepoView): Packages {
   return {
     find: (folder, name) => installedFolder(view, folder, name),
+    list: (path) => namesToInstall(view, path),
     follow(path) {
-      if (/(?:^|\/)node_modules$/.test(path) && installOf(view, parentOf(path))?.onDisk === false) {
-        return { path, kind: 'directory', opaque: null };
-      }
+      if (namesToInstall(view, path)?.length) return { path, kind: 'directory', opaque: null };
       const virtual = virtualPath(view, path);
       if (!virtual) return null;
       if (!virtual.opaque) return { path: virtual.path, kind: view.kind(virtual.path), opaque: null };

@@ -14,6 +14,8 @@ export type Service = (...args: unknown[]) => unknown;
 export interface Packages {
   /** The real folder of the package that Node finds from `folder`. */
   find(folder: string, name: string): string | null;
+  /** The names in a node_modules, or in a scope of one, that is not on disk. Null for any other path. */
+  list(path: string): string[] | null;
   /** For a path under a node_modules that is not on disk: where it leads, and the package if its files are unknown. */
   follow(path: string): { path: string; kind: 'file' | 'directory' | null; opaque: string | null } | null;
 }
@@ -57,7 +59,7 @@ export function hostServices(view: RepoView, packages?: Packages): Map<string, S
       const found = locate(path);
       return { kind: found.kind, path: mounted(found.path), link: found.path !== path };
     }),
-    reading('list', (path) => view.list(locate(path).path)),
+    reading('list', (path) => packages?.list(path) ?? view.list(locate(path).path)),
     reading('read', (path) => {
       const found = locate(path);
       return found.opaque ? unknownMark(found.opaque) : view.text(found.path);

@@ -111,6 +111,15 @@ describe('what a config reads', () => {
     expect(['listed-old', 'required', 'read'].map((name) => lands(name))).toEqual([SHIM, SHIM, SHIM]);
   });
 
+  test('a node_modules that is not on disk lists the declared packages', () => {
+    const { lands } = withConfig(
+      `const list = (folder) => require('fs').readdirSync(path.resolve('../legacy/node_modules', folder));
+      config.resolver.extraNodeModules = { [[...list('.'), ...list('@scope')].join('-').slice(1)]: __dirname + '/shims/old' };`,
+      { 'legacy/package.json': { dependencies: { b: '1', '@scope/a': '1' } } },
+    );
+    expect(lands('scope-b-a')).toBe(SHIM);
+  });
+
   test('a workspace package is run like any local module', () => {
     const { lands, codes } = app({
       'package.json': { workspaces: ['app', 'tools/*'] },

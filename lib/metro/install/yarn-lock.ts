@@ -1,6 +1,6 @@
 import { Lock, splitDescriptor } from './lock';
 
-const ENTRY_LINE = /^(?:([^\s#].*):$|  ([a-zA-Z]+):? ?"?([^"\n]*)|    "?([^\s":]+))/gm;
+const ENTRY_LINE = /^(?:([^\s#].*):$| {2}([a-zA-Z]+):? ?"?([^"\n]*)| {4}"?([^\s":]+))/gm;
 
 /** Reads Yarn's classic format and the YAML of later versions, which differ in punctuation alone. */
 export function readYarnLock(text: string): Lock {

@@ -12,7 +12,7 @@ import { EMPTY, type Outcome } from '../resolver/outcome';
 import type { Mechanism } from './mechanism';
 import { applyModuleResolver, isLeftAlone } from './module-resolver';
 import { lookupStart } from './node-modules';
-import { targetOf } from './resolve-request';
+import { targetOf } from './request-call';
 
 export interface Plugin extends PluginEntry {
   /** The config whose sandbox holds its functions. */
