@@ -32,7 +32,7 @@ function FolderRow({ name, files, loaded }: Folder & { name: string }): ReactNod
         {formatNumber(loaded)} of {formatNumber(files)}
       </span>
       <Meter ratio={ratio} className="w-12" />
-      <span className="w-9 text-right text-xs tabular-nums">{percentOf(ratio)}%</span>
+      <span className="w-10 text-right text-xs tabular-nums">{percentOf(ratio)}%</span>
     </>
   );
 }

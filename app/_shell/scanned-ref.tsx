@@ -1,4 +1,4 @@
-import { FlaskConical, GitBranch, GitCommitHorizontal } from 'lucide-react';
+import { FlaskConical, GitBranch, GitCommitHorizontal, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { CommitLink } from '@/app/_ui/source-link';
@@ -21,6 +21,7 @@ export function ScannedRef({ project, scan }: { project: Project; scan: ScanSumm
   return (
     <>
       {project.source === 'sample' && <SampleMark />}
+      {project.source === 'ci' && <Badge icon={Upload}>Fed by CI</Badge>}
       {project.branch && (
         <span className="flex min-w-0 items-center gap-1.5">
           <GitBranch size={13} />
