@@ -2,7 +2,7 @@
 import type { Platform } from '@/lib/status/status';
 
 const NON_PRODUCTION_FOLDER =
-  /(?:^|\/)(?:\.[^/]+|__[a-z]+__|tests?|test[-_]?(?:utils?|helpers?)|testing|e2e|detox|cypress|maestro|jest|mocks?|fixtures|stories|storybook|flow-typed|typings|coverage)\//i;
+  /(?:^|\/)(?:\.[^/]+|__(?:[a-z]*(?:tests?|mocks?|specs?)|fixtures?|snapshots?|stories|perf|e2e|testUtils)__|tests?|test[-_]?(?:utils?|helpers?)|testing|e2e|detox|cypress|maestro|jest|mocks?|fixtures|stories|storybook|flow-typed|typings|coverage)\//i;
 
 /** These hold tooling or build output at the top of a package, but can be app code further down. */
 const TOOLING_AT_TOP =

@@ -75,10 +75,10 @@ describe('uses', () => {
   });
 
   it('include app code that nothing imports yet, as not loaded', async () => {
-    const { uses, status } = (await scanFiles({ ...STARTED, ...UNUSED, 'shared/later.ts': CALLER })).of();
+    const { uses, status } = (await scanFiles({ ...STARTED, ...UNUSED, 'shared/__swaps__/later.ts': CALLER })).of();
     expect([status, uses]).toEqual([
       'pending',
-      [{ file: 'shared/later.ts', line: 1, specifier: SPLASH, ios: null, android: null }],
+      [{ file: 'shared/__swaps__/later.ts', line: 1, specifier: SPLASH, ios: null, android: null }],
     ]);
   });
 
@@ -113,7 +113,7 @@ it('tracks what is native by evidence, never by name', async () => {
 
 it('tracks a React Native package that is redirected, but no alias or polyfill', async () => {
   const table =
-    "{ 'react-native-unheard-of': here('shims/splash.ts'), crypto: here('shims/splash.ts'), '@app/boot': here('../shared/boot.ts') }";
+    "{ 'react-native-unheard-of': here('shims/splash.ts'), crypto: here('shims/splash.ts'), 'react-native-own-folder': here('src'), '@app/boot': here('../shared/boot.ts') }";
   const scan = await scanFiles({
     ...SHIMMED,
     'expo-bridge/metro.config.js': metroConfig(`config.resolver.extraNodeModules = ${table};`),

@@ -47,18 +47,23 @@ function subfolderFinding(prefix: string): Finding {
 }
 
 function entryFindings(analysis: Analysis): Finding[] {
-  const app = analysis.layout.expo;
-  const lost = app === null ? null : graphOf(analysis, app).lost;
-  if (app === null || lost === null) return [];
-  return [
-    {
-      code: 'entry-not-followed',
-      severity: 'warning',
-      message: `The Expo app's entry point cannot be followed: ${lost}. Every use is judged as if it were loaded.`,
-      file: childOf(app, 'package.json'),
-      fix: 'Point "main" at the entry file, and mend any config that could not be evaluated.',
-    },
-  ];
+  return appsOf(analysis).flatMap((app): Finding[] => {
+    const { lost } = graphOf(analysis, app);
+    if (lost === null) return [];
+    const isExpo = app === analysis.layout.expo;
+    const outcome = isExpo
+      ? 'Every use is judged as if it were loaded.'
+      : "Its uses are told from tests and tooling by their files' names alone.";
+    return [
+      {
+        code: 'entry-not-followed',
+        severity: isExpo ? 'warning' : 'info',
+        message: `The ${isExpo ? 'Expo' : 'legacy'} app's entry point cannot be followed: ${lost}. ${outcome}`,
+        file: childOf(app, 'package.json'),
+        fix: 'Point "main" at the entry file, and mend any config that could not be evaluated.',
+      },
+    ];
+  });
 }
 
 function sourceFindings(analysis: Analysis): Finding[] {

@@ -35,7 +35,8 @@ function findEdges(view: RepoView, app: string, file: string, dropped: boolean):
     const add = (path: string): unknown => reached.set(path, (reached.get(path) ?? 0) | bit);
     for (const { specifier, bundles, weak } of imports) {
       if (!applies(bundles) || weak) continue;
-      const landing = bundler.resolve(file, specifier, platform);
+      const landing = bundler.resolveSource(file, specifier, platform);
+      if (!landing) continue;
       if (landing.kind === 'file') add(landing.path);
       else if (landing.kind === 'unknown') (edges.unknown ??= []).push(specifier);
       else if (landing.kind === 'package') {

@@ -19,8 +19,10 @@ export function judgePackage(analysis: Analysis, name: string): Judgement | null
 
   // Sending one JavaScript package to another is no shim.
   const shimmable = catalog?.native || shim.targets.length === 0 || shim.targets.some(({ kind }) => kind !== 'package');
-  // Expo's own aliases are in every app, so they say nothing of one that never had the package.
-  const redirected = shim.redirects.some(({ mechanism }) => mechanism !== 'expo-alias' || found.length > 0);
+  // With no import to go by, only a name in the catalogue tells a shim from a path alias, or from Expo's own aliases.
+  const redirected = shim.redirects.some(
+    ({ mechanism }) => found.length > 0 || inLegacyApp || (catalog?.native && mechanism !== 'expo-alias'),
+  );
   const evidence =
     nativePackages(analysis).get(name) ?? (redirected && shimmable ? 'It is redirected to a shim.' : null);
   if (evidence === null) return null;
