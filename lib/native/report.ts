@@ -8,16 +8,16 @@ import { PLATFORMS } from '@/lib/status/status';
 import { prebuildArchitecture, projectArchitecture } from './architecture';
 import { prebuildInCi } from './ci';
 import { expoConfig, type ExpoConfig } from './expo-config';
-import { nativeFindings, type PackageFinding } from './findings';
+import { nativeFindings } from './findings';
+import { localPackageFolder } from './local-packages';
 import type { RepoModule } from './modules';
+import type { PackageFinding } from './package-finding';
 import { patchesOf } from './patches';
 import { listedPlugins } from './plugins/listed-plugins';
 import { pluginNeeds, type NativePackage } from './plugins/needs';
 import { extraTargets, projectFile } from './projects';
 import type { NativeApp, NativeReport, Patch } from './schema';
 import { compareVersions, releaseOf } from './versions';
-
-export type { PackageFinding };
 
 export interface NativeInput {
   legacy: string;
@@ -47,13 +47,23 @@ export function nativeReport(view: RepoView, input: NativeInput): { report: Nati
     pluginNeeds: pluginNeeds(view, input.packages, config, plugins),
     modules: input.modules.map(({ name, kind, framework, platforms, sites, callers, packageFolder }) => ({
       ...{ name, kind, framework, platforms, sites, callers },
-      packageName: packageFolder === null ? null : (readManifest(view, packageFolder)?.name ?? packageFolder),
+      packageName: packageFolder === null ? null : dependencyName(view, roots, packageFolder),
       atRisk: sites.some(({ file }) => projectFolders.some((folder) => isInside(folder, file))),
     })),
     patches: nativePatches(view, input),
     ci: prebuildInCi(view, expo ?? legacy, generated),
   };
   return { report, findings: nativeFindings(report) };
+}
+
+/** An app may depend on a folder under a name that is not the one in its manifest. */
+function dependencyName(view: RepoView, roots: string[], folder: string): string {
+  const names = roots.flatMap((root) =>
+    Object.keys(readManifest(view, root)?.installs ?? {}).filter(
+      (name) => localPackageFolder(view, root, name) === folder,
+    ),
+  );
+  return names[0] ?? folder;
 }
 
 function describeApp(view: RepoView, input: NativeInput, root: string, config: ExpoConfig | null): NativeApp {

@@ -154,3 +154,16 @@ test.each<[string, Files]>([
 ])('CI: %s for %j', (expected, files) => {
   expect(inspect(files).ci.prebuild).toBe(expected);
 });
+
+test('a module is at risk inside a native folder, and goes by the name that the app gives its package', () => {
+  const module = (file: string, packageFolder: string | null) => ({
+    ...{ name: 'A', kind: 'module' as const, framework: 'react-native' as const },
+    ...{ platforms: [], sites: [{ file, line: 1 }], callers: [], packageFolder },
+  });
+  const files = { 'package.json': manifest({ '@org/kit': 'file:kit' }), 'kit/package.json': { name: 'other' } };
+  const { modules } = inspect(files, { modules: [module('ios/A.m', null), module('kit/ios/A.m', 'kit')] });
+  expect(modules).toMatchObject([
+    { atRisk: true, packageName: null },
+    { atRisk: false, packageName: '@org/kit' },
+  ]);
+});

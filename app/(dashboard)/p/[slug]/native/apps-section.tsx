@@ -15,13 +15,13 @@ export function AppsSection({ context }: { context: NativeContext }): ReactNode 
       context={context}
       codes={/^(?:native-folders|new-architecture|sdk-version)/}
     >
-      <Table label="Projects by app" className="[&_table]:min-w-2xl">
+      <Table label="Projects by app" className="max-md:[&_td>a]:hidden max-md:[&_td>code]:hidden">
         <thead>
           <tr>
             <Th>App</Th>
             <Th>Platform</Th>
             <Th>Project</Th>
-            <Th>New Architecture</Th>
+            <Th className="whitespace-normal!">New Architecture</Th>
           </tr>
         </thead>
         <tbody>
@@ -30,7 +30,7 @@ export function AppsSection({ context }: { context: NativeContext }): ReactNode 
               <tr key={root + platform}>
                 {index === 0 && (
                   <Td rowSpan={platforms.length} className="align-top">
-                    <div className="font-medium whitespace-nowrap">
+                    <div className="font-medium">
                       {role === 'expo' ? 'Expo app' : 'Legacy app'}{' '}
                       {root !== '.' && <code className="font-normal text-muted">{root}/</code>}
                     </div>
@@ -58,7 +58,7 @@ export function AppsSection({ context }: { context: NativeContext }): ReactNode 
                       {newArchitectureSetIn ? (
                         <SourceLink repo={repo} {...newArchitectureSetIn} />
                       ) : (
-                        <span className="text-xs text-muted">by default</span>
+                        <span className="text-xs text-muted max-md:hidden">by default</span>
                       )}
                     </>
                   )}

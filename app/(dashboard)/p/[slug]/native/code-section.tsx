@@ -94,7 +94,7 @@ function ModuleRow({
         </div>
       </Td>
       <Td>{status ? <StatusBadge status={status} /> : <span className="text-muted">Not tracked</span>}</Td>
-      <Td className="text-muted">
+      <Td className="whitespace-nowrap text-muted">
         {atRisk ? <Badge tone="warning">Native folder</Badge> : (packageName ?? 'Its own folder')}
       </Td>
       <Td>

@@ -17,11 +17,11 @@ export function PatchesSection({ context }: { context: NativeContext }): ReactNo
       {patches.length === 0 ? (
         <Remark text="No native package is patched." />
       ) : (
-        <Table label="Patches" className="[&_table]:min-w-2xl">
+        <Table label="Patches">
           <thead>
             <tr>
               <Th>Package</Th>
-              <Th>Changes</Th>
+              <Th className="max-md:hidden">Changes</Th>
               <Th>Patch</Th>
             </tr>
           </thead>
@@ -32,7 +32,7 @@ export function PatchesSection({ context }: { context: NativeContext }): ReactNo
                   <PackageName name={name} context={context} />
                   {leftBehind && <Badge tone="warning">Legacy app only</Badge>}
                 </Td>
-                <Td className="whitespace-nowrap text-muted">
+                <Td className="whitespace-nowrap text-muted max-md:hidden">
                   {changesNativeCode ? 'Native code' : 'JavaScript only'}
                 </Td>
                 <Td>

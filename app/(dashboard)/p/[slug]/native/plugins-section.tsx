@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '@/app/_ui/badge';
+import { CodeBlock, Prose } from '@/app/_ui/code-block';
 import { SourceLink } from '@/app/_ui/source-link';
 import { Table, Td, Th } from '@/app/_ui/table';
+import { pluginToInstall } from '@/lib/native/plugins/findings';
 import type { ConfigPlugin, PluginNeed } from '@/lib/native/schema';
 import { PackageName, Remark, SectionCard, type NativeContext } from './section';
 
@@ -17,26 +19,28 @@ const NEEDS: Record<PluginNeed['state'], [Tone, string]> = {
 export function PluginsSection({ context }: { context: NativeContext }): ReactNode {
   const { plugins, pluginNeeds, config } = context.report;
   const needs = pluginNeeds.filter(({ state }) => state !== 'listed');
+  const missing = needs.filter(({ state }) => state === 'missing');
+  const toInstall = missing.flatMap((need) => pluginToInstall(need) ?? []);
   return (
     <SectionCard
       id="plugins"
       title="Config plugins"
       description="Each change that was made by hand in a native project needs one."
       context={context}
-      codes={/^(?:plugin-|app-config)/}
+      codes={/^(?:plugin-(?!missing)|app-config)/}
     >
       {plugins.length === 0 ? (
         <Remark
           text={`${config ? `No plugin was found in \`${config.file}\`` : 'There is no Expo app config yet'}. List them under \`plugins\`.`}
         />
       ) : (
-        <Table label="Listed plugins" className="[&_table]:min-w-2xl">
+        <Table label="Listed plugins">
           <thead>
             <tr>
               <Th>Plugin</Th>
               <Th>Kind</Th>
-              <Th>Notes</Th>
-              <Th>Listed in</Th>
+              <Th className="max-md:hidden">Notes</Th>
+              <Th className="max-md:hidden">Listed in</Th>
             </tr>
           </thead>
           <tbody>
@@ -46,10 +50,10 @@ export function PluginsSection({ context }: { context: NativeContext }): ReactNo
                   <PackageName name={plugin.name} context={context} />
                 </Td>
                 <Td className="text-muted">{KINDS[plugin.kind]}</Td>
-                <Td>
+                <Td className="max-md:hidden">
                   <Notes plugin={plugin} />
                 </Td>
-                <Td className="whitespace-nowrap">
+                <Td className="whitespace-nowrap max-md:hidden">
                   <SourceLink repo={context.repo} {...plugin.listedIn} />
                 </Td>
               </tr>
@@ -62,7 +66,7 @@ export function PluginsSection({ context }: { context: NativeContext }): ReactNo
           <thead>
             <tr>
               <Th>Package that needs a plugin</Th>
-              <Th>Its plugin</Th>
+              <Th className="max-md:hidden">Its plugin</Th>
               <Th>State</Th>
             </tr>
           </thead>
@@ -72,7 +76,7 @@ export function PluginsSection({ context }: { context: NativeContext }): ReactNo
                 <Td>
                   <PackageName name={name} context={context} />
                 </Td>
-                <Td className="whitespace-nowrap text-muted">{plugin}</Td>
+                <Td className="text-muted max-md:hidden">{plugin}</Td>
                 <Td>
                   <Badge tone={NEEDS[state][0]}>{NEEDS[state][1]}</Badge>
                 </Td>
@@ -80,6 +84,17 @@ export function PluginsSection({ context }: { context: NativeContext }): ReactNo
             ))}
           </tbody>
         </Table>
+      )}
+      {missing.length > 0 && (
+        <div className="space-y-2 px-4 py-3">
+          <p>
+            <Prose
+              text={`Add to \`plugins\` in ${config ? `\`${config.file}\`` : 'the app config'}. Some take options: see their docs.`}
+            />
+          </p>
+          <CodeBlock code={missing.map(({ plugin }) => JSON.stringify(plugin)).join(',\n')} label="plugins" />
+          {toInstall.length > 0 && <CodeBlock code={`npx expo install ${toInstall.join(' ')}`} label="command" />}
+        </div>
       )}
     </SectionCard>
   );

@@ -31,10 +31,12 @@ interface SectionProps {
 }
 
 export function SectionCard({ id, title, description, context, codes, children }: SectionProps): ReactNode {
-  const findings = context.findings.filter(({ code }) => codes?.test(code));
+  const findings = ['error', 'warning', 'info'].flatMap((wanted) =>
+    context.findings.filter(({ code, severity }) => severity === wanted && codes?.test(code)),
+  );
   return (
     <Card flush id={id} title={title} description={description} className="scroll-mt-16">
-      <div className="divide-y">
+      <div className="divide-y [&_thead]:bg-subtle/60">
         {children}
         {findings.length > 0 && <FindingList findings={findings} repo={context.repo} />}
       </div>
@@ -60,12 +62,13 @@ export function PackageName({
   label?: string;
   context: NativeContext;
 }): ReactNode {
-  if (!context.statuses.has(name)) return <span className="font-medium whitespace-nowrap">{label}</span>;
+  if (!context.statuses.has(name))
+    return <span className="font-medium wrap-anywhere sm:whitespace-nowrap">{label}</span>;
   return (
     <Link
       prefetch={false}
       href={packagePath(context.slug, name)}
-      className="font-medium whitespace-nowrap hover:underline"
+      className="font-medium wrap-anywhere sm:whitespace-nowrap hover:underline"
     >
       {label}
     </Link>

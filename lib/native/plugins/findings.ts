@@ -1,0 +1,91 @@
+import { shellWord } from '@/lib/input/shell-word';
+import { packageNameOf } from '@/lib/repo/manifest';
+import { childOf, nameOf } from '@/lib/repo/paths';
+import type { Finding } from '@/lib/status/finding';
+import type { PackageFinding } from '../package-finding';
+import type { ConfigPlugin, NativeReport, PluginNeed } from '../schema';
+
+export function configPluginFindings(report: NativeReport, appRoot: string): PackageFinding[] {
+  return [
+    ...configFindings(report),
+    ...report.plugins.flatMap(pluginFindings),
+    ...report.pluginNeeds.flatMap((need) =>
+      needFindings(need, report.config?.file ?? childOf(appRoot, 'package.json')),
+    ),
+  ];
+}
+
+function configFindings({ config }: NativeReport): Finding[] {
+  if (!config?.unreadable) return [];
+  const message = `The app config could not be read, so its plugins are unknown: ${config.unreadable}`;
+  return [
+    {
+      code: 'app-config-unreadable',
+      severity: 'warning',
+      message,
+      file: config.file,
+      fix: 'npx expo config --type prebuild',
+    },
+  ];
+}
+
+function pluginFindings({ name, kind, listedIn, found, source }: ConfigPlugin): PackageFinding[] {
+  const findings: PackageFinding[] = [];
+  if (!found && kind === 'local') {
+    const message = `The config lists the plugin ${name}, and there is no such file, so \`expo prebuild\` fails.`;
+    findings.push({
+      code: 'plugin-file-missing',
+      severity: 'error',
+      message,
+      ...listedIn,
+      fix: `Restore the file, or remove ${JSON.stringify(name)} from "plugins".`,
+    });
+  } else if (!found) {
+    const packageName = packageNameOf(name)!;
+    const message = `The config lists the plugin ${name}, and the Expo app does not install ${packageName}, so \`expo prebuild\` fails.`;
+    findings.push({
+      code: 'plugin-not-installed',
+      severity: 'error',
+      message,
+      ...listedIn,
+      fix: `npx expo install ${shellWord(packageName)}`,
+      package: packageName,
+    });
+  }
+  if (source && !source.documented) {
+    findings.push({
+      code: 'plugin-undocumented',
+      severity: 'info',
+      message: `The local plugin ${nameOf(source.file)} has no comment saying why it exists, so nobody can tell when it may go.`,
+      file: source.file,
+      line: 1,
+      fix: '// Why: <what breaks without this plugin>\n// Remove when: <the release or issue that makes it needless>',
+    });
+  }
+  if (source?.broad) {
+    findings.push({
+      code: 'plugin-too-broad',
+      severity: 'info',
+      message: `The local plugin ${nameOf(source.file)} changes ${source.changes.length} things at once: ${source.changes.join(', ')}.`,
+      file: source.file,
+      line: 1,
+      fix: "// Give each purpose a file, and list them:\nmodule.exports = (config) => require('expo/config-plugins').withPlugins(config, [withFirstPurpose, withSecondPurpose]);",
+    });
+  }
+  return findings;
+}
+
+/** As a shell word. Null when the package brings its own plugin. */
+export function pluginToInstall(need: PluginNeed): string | null {
+  const provider = packageNameOf(need.plugin) ?? need.plugin;
+  return provider === need.package ? null : shellWord(provider);
+}
+
+function needFindings(need: PluginNeed, file: string): PackageFinding[] {
+  if (need.state !== 'missing') return [];
+  const provider = pluginToInstall(need);
+  const install = provider === null ? '' : `// npx expo install ${provider}\n`;
+  const message = `${need.package} needs a config plugin for its native setup, and the app config lists none for it.`;
+  const fix = `${install}"plugins": [${JSON.stringify(need.plugin)}]`;
+  return [{ code: 'plugin-missing', severity: 'warning', message, file, fix, package: need.package }];
+}
