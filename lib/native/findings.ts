@@ -14,7 +14,7 @@ export function nativeFindings(report: NativeReport): PackageFinding[] {
   return [
     ...projectFindings(app),
     ...versionFindings(report),
-    ...configPluginFindings(report, app.root),
+    ...configPluginFindings(report, app),
     ...report.patches.flatMap((patch) => patchFindings(patch, app.root)),
     ...ciFindings(report),
   ];

@@ -102,3 +102,10 @@ test('a config wrapped by a package keeps its plugins', () => {
   expect(config!.unreadable).toBeNull();
   expect(plugins.map(({ name }) => name)).toEqual(['expo-font', '@sentry/react-native/expo']);
 });
+
+test('a missing plugin is only a note while both projects are in git', () => {
+  const severity = (files: Record<string, string>) =>
+    inspect(files, { packages: [needs('a')] }).findings.find(({ code }) => code === 'plugin-missing')!.severity;
+  expect(severity({ 'ios/Podfile': '', 'android/build.gradle': '' })).toBe('info');
+  expect(severity({ 'ios/Podfile': '' })).toBe('warning');
+});

@@ -3,15 +3,16 @@ import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, nameOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import type { PackageFinding } from '../package-finding';
-import type { ConfigPlugin, NativeReport, PluginNeed } from '../schema';
+import type { ConfigPlugin, NativeApp, NativeReport, PluginNeed } from '../schema';
 
-export function configPluginFindings(report: NativeReport, appRoot: string): PackageFinding[] {
+export function configPluginFindings(report: NativeReport, app: NativeApp): PackageFinding[] {
+  const configFile = report.config?.file ?? childOf(app.root, 'package.json');
+  // While both projects are in git, plugins decide nothing about what is built.
+  const severity = app.platforms.every(({ project }) => project !== null) ? 'info' : 'warning';
   return [
     ...configFindings(report),
     ...report.plugins.flatMap(pluginFindings),
-    ...report.pluginNeeds.flatMap((need) =>
-      needFindings(need, report.config?.file ?? childOf(appRoot, 'package.json')),
-    ),
+    ...report.pluginNeeds.flatMap((need) => needFindings(need, configFile, severity)),
   ];
 }
 
@@ -81,11 +82,11 @@ export function pluginToInstall(need: PluginNeed): string | null {
   return provider === need.package ? null : shellWord(provider);
 }
 
-function needFindings(need: PluginNeed, file: string): PackageFinding[] {
+function needFindings(need: PluginNeed, file: string, severity: Finding['severity']): PackageFinding[] {
   if (need.state !== 'missing') return [];
   const provider = pluginToInstall(need);
   const install = provider === null ? '' : `// npx expo install ${provider}\n`;
   const message = `${need.package} needs a config plugin for its native setup, and the app config lists none for it.`;
   const fix = `${install}"plugins": [${JSON.stringify(need.plugin)}]`;
-  return [{ code: 'plugin-missing', severity: 'warning', message, file, fix, package: need.package }];
+  return [{ code: 'plugin-missing', severity, message, file, fix, package: need.package }];
 }

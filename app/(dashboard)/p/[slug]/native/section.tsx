@@ -1,5 +1,6 @@
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { bySeverity } from '@/app/_ui/by-severity';
 import { Card } from '@/app/_ui/card';
 import { Prose } from '@/app/_ui/code-block';
 import { FindingList } from '@/app/_ui/finding-card';
@@ -31,9 +32,7 @@ interface SectionProps {
 }
 
 export function SectionCard({ id, title, description, context, codes, children }: SectionProps): ReactNode {
-  const findings = ['error', 'warning', 'info'].flatMap((wanted) =>
-    context.findings.filter(({ code, severity }) => severity === wanted && codes?.test(code)),
-  );
+  const findings = bySeverity(context.findings.filter(({ code }) => codes?.test(code)));
   return (
     <Card flush id={id} title={title} description={description} className="scroll-mt-16">
       <div className="divide-y [&_thead]:bg-subtle/60">
