@@ -1,6 +1,5 @@
 import { projectPath } from '@/app/_ui/paths';
-
-export type SearchParams = Record<string, string | string[] | undefined>;
+import type { SearchParams } from '@/app/_ui/query';
 
 export function buildPath(slug: string, id: number): string {
   return projectPath(slug, `builds/${id}`);

@@ -4,26 +4,11 @@ import type { ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
 import { AXIS, ChartFrame, GRID } from '@/app/_ui/chart-frame';
 import { formatDate } from '@/app/_ui/format';
-import { Table, Td, Th } from '@/app/_ui/table';
 import type { Metric } from '@/lib/reports/series-points';
 import { buildPath } from './build-paths';
+import { RowCard, rowsOf, RowTable, type ChartLine, type Row } from './chart-rows';
 import { FIGURES } from './figures';
-import { LineSwatch, type Look } from './series-looks';
-
-/** A tuple, since a page carries more than a thousand. */
-export type ChartPoint = [
-  time: number,
-  median: number,
-  low: number,
-  high: number,
-  buildId: number,
-  commit: string | null,
-];
-
-export interface ChartLine extends Look {
-  name: string;
-  points: ChartPoint[];
-}
+import { LineSwatch } from './series-looks';
 
 interface Props {
   slug: string;
@@ -34,26 +19,8 @@ interface Props {
   actions: ReactNode;
 }
 
-interface Row {
-  time: number;
-  /** By line. */
-  points: (ChartPoint | undefined)[];
-}
-
 const DOTS_UP_TO = 40;
 const HALF_DAY_MS = 43_200_000;
-
-function rowsOf(lines: ChartLine[]): Row[] {
-  const rows = new Map<string, Row>();
-  lines.forEach(({ points }, line) => {
-    for (const point of points) {
-      const key = `${point[0]} ${point[5]}`;
-      if (!rows.has(key)) rows.set(key, { time: point[0], points: [] });
-      rows.get(key)!.points[line] = point;
-    }
-  });
-  return [...rows.values()].sort((a, b) => a.time - b.time);
-}
 
 export function SeriesChart({ slug, metric, lines, marks, actions }: Props): ReactNode {
   const router = useRouter();
@@ -66,75 +33,17 @@ export function SeriesChart({ slug, metric, lines, marks, actions }: Props): Rea
       [0, 1, 2, 3, 4].map((step) => first + ((last - first) * step) / 4).map((time) => [formatDate(time), time]),
     ).values(),
   ];
-  const commitOf = (row: Row) => row.points.find(Boolean)?.[5];
   const open = (index: unknown) => {
     const point = index === null ? undefined : rows[Number(index)]?.points.findLast(Boolean);
     if (point) router.push(buildPath(slug, point[4]));
   };
-
-  const table = (
-    <Table label={`${name} by commit`}>
-      <thead>
-        <tr>
-          <Th>Date</Th>
-          <Th>Commit</Th>
-          {lines.map((line, index) => (
-            <Th key={index} numeric>
-              {line.name}
-            </Th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.toReversed().map((row, position) => (
-          <tr key={position}>
-            <Td className="whitespace-nowrap">{formatDate(row.time)}</Td>
-            <Td>
-              <code>{commitOf(row)}</code>
-            </Td>
-            {lines.map((_, index) => (
-              <Td key={index} numeric>
-                {row.points[index] ? format(row.points[index][1]) : '–'}
-              </Td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </Table>
-  );
-
-  const tip = (row: Row | undefined) =>
-    row && (
-      <div className="popover grid gap-1 px-3 py-2 text-xs">
-        <p className="font-medium">
-          {formatDate(row.time)} <code className="text-muted">{commitOf(row)}</code>
-        </p>
-        {lines.map((line, index) => {
-          const [, median, low = 0, high = 0] = row.points[index] ?? [];
-          return (
-            median !== undefined && (
-              <p key={index} className="flex items-center gap-2">
-                <LineSwatch {...line} />
-                <span className="mr-auto pr-2">{line.name}</span>
-                <span className="font-medium tabular-nums">{format(median)}</span>
-                {low < high && (
-                  <span className="text-muted tabular-nums max-sm:hidden">
-                    {format(low)} to {format(high)}
-                  </span>
-                )}
-              </p>
-            )
-          );
-        })}
-      </div>
-    );
 
   return (
     <ChartFrame
       title={`${name} by commit`}
       description="The band is the spread of nearby builds. A point opens its build."
       actions={actions}
-      table={table}
+      table={<RowTable metric={metric} lines={lines} rows={rows} />}
     >
       {rows.length === 0 ? (
         <p className="grid h-64 place-items-center text-center text-muted">
@@ -195,7 +104,7 @@ export function SeriesChart({ slug, metric, lines, marks, actions }: Props): Rea
           <Tooltip
             isAnimationActive={false}
             cursor={{ stroke: 'var(--color-line-strong)' }}
-            content={({ payload }) => tip(payload?.[0]?.payload)}
+            content={({ payload }) => <RowCard metric={metric} lines={lines} row={payload?.[0]?.payload} />}
           />
         </ComposedChart>
       )}

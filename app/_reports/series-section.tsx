@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { formatNumber } from '@/app/_ui/format';
+import type { SearchParams } from '@/app/_ui/query';
 import { LinkTabs } from '@/app/_ui/segmented';
 import { Table, Td, Th } from '@/app/_ui/table';
 import type { Regression } from '@/lib/reports/api-schema';
@@ -11,9 +12,10 @@ import { headlineSeries, type Series } from '@/lib/reports/headline';
 import { METRICS, seriesPoints } from '@/lib/reports/series-points';
 import { seriesConditions, seriesName } from '@/lib/reports/traits';
 import { chartedBuilds, currentFigures, TYPICAL_OF } from '@/lib/store/reports/series';
-import { comparePath, type SearchParams } from './build-paths';
+import { comparePath } from './build-paths';
+import type { ChartPoint } from './chart-rows';
 import { FIGURES, figureText } from './figures';
-import { SeriesChart, type ChartPoint } from './series-chart';
+import { SeriesChart } from './series-chart';
 import { looksOf, MAX_LINES } from './series-looks';
 
 interface Props {

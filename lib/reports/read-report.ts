@@ -8,7 +8,7 @@ import { readHyperfine } from './formats/hyperfine';
 import { readOwnReport } from './formats/own-report';
 import { readSourceMapExplorer } from './formats/source-map-explorer';
 import { readSpreadsheet } from './formats/spreadsheet';
-import { MAX_BUILDS, MAX_REPORT_BYTES, TOO_LARGE, TOO_MANY } from './limits';
+import { MAX_BUILDS, MAX_JSON_CONTAINERS, MAX_REPORT_BYTES, TOO_INTRICATE, TOO_LARGE, TOO_MANY } from './limits';
 import { buildSchema, type Build } from './schema';
 
 /** The first that recognises a file reads it. */
@@ -63,7 +63,11 @@ function unpack(bytes: Uint8Array): Uint8Array {
 
 function jsonOf(text: string): ReportFile['json'] {
   // Parsing takes many times a file's size in memory, so JSON that no format would know is left alone.
-  if (!/^\s*\{/.test(text) || !/"(builds|results|fileMetadata)"/.test(text)) return undefined;
+  if (!/^\s*\{/.test(text) || !/"(builds|results|fileMetadata)"\s*:/.test(text)) return undefined;
+  const opener = /[[{]/g;
+  for (let count = 0; opener.test(text); count++) {
+    if (count === MAX_JSON_CONTAINERS) throw new TooLargeError(TOO_INTRICATE);
+  }
   try {
     return JSON.parse(text);
   } catch {

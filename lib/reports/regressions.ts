@@ -1,5 +1,6 @@
 // Finds lasting slowdowns in a series of like builds. It works on logarithms, since runners' noise is proportional.
-import { mean, median } from './statistics';
+import { levelOf, locate, riseOf, type Level } from './level';
+import { median } from './statistics';
 
 export interface Slowdown {
   /** The index of the build that raised the flag. */
@@ -15,9 +16,9 @@ export interface Slowdown {
 
 /** The newest builds are tested against those before them. */
 export const WINDOW = 5;
-export const MIN_BASELINE = 10;
+const MIN_BASELINE = 10;
 const MAX_BASELINE = 60;
-/** A window is slow when it meets either pair: a rise, and how many standard errors that is. The second serves quiet runners. */
+/** A slow window clears either bar: a rise, and its size in standard errors. The second serves quiet runners. */
 const BARS = [
   { effect: Math.log(1.16), score: 2 },
   { effect: Math.log(1.1), score: 4 },
@@ -26,93 +27,64 @@ const BARS = [
 const FASTER = { effect: Math.log(1.1), score: 4 };
 /** A slowdown that holds for this many more builds becomes the baseline. */
 const SETTLED = 12;
-/** No build counts as further from its neighbours than this many standard deviations, so one stall proves nothing. */
-const CLIP = 3;
-const MIN_SPREAD = 0.01;
-/** Scales a median absolute deviation to a standard deviation. */
-const MAD_TO_SD = 1.4826;
-/** Starts whose log-likelihood is within this of the best are all plausible. */
-const PLAUSIBLE = 2;
 
-interface Level {
-  centre: number;
-  spread: number;
-  size: number;
+/** A window of builds, the level before it, and how far it rose from that. */
+interface Shift {
+  end: number;
+  level: Level;
+  rise: number;
 }
 
-function pulledIn(logs: number[], spread: number): number[] {
-  const middle = median(logs);
-  return logs.map((value) => Math.min(middle + CLIP * spread, Math.max(middle - CLIP * spread, value)));
+function startsOf(logs: number[], { end, level, rise }: Shift, upTo = end): [number, number] {
+  return locate(logs, end - 2 * WINDOW + 1, upTo, level, rise);
 }
 
-/** A mean and deviation with outliers pulled in: nearly as exact as the plain ones, and as robust as the median. */
-function levelOf(logs: number[]): Level {
-  const middle = median(logs);
-  const pulled = pulledIn(logs, MAD_TO_SD * median(logs.map((value) => Math.abs(value - middle))));
-  const centre = mean(pulled);
-  const variance = pulled.reduce((sum, value) => sum + (value - centre) ** 2, 0) / (logs.length - 1);
-  return { centre, spread: Math.max(MIN_SPREAD, Math.sqrt(variance)), size: logs.length };
+function isBack(later: number[], { level, rise }: Shift): boolean {
+  return later.length >= WINDOW && riseOf(later, level) < Math.min(rise / 2, Math.log(1.1));
 }
 
-function riseOf(logs: number[], { centre, spread }: Level): number {
-  return mean(pulledIn(logs, spread)) - centre;
-}
-
-/** The range of likely starts for a change of `rise` that had begun by `end`. */
-function locate(logs: number[], from: number, end: number, level: Level, rise: number): [number, number] {
-  const likelihoods: number[] = [];
-  for (let start = end, sum = 0; start >= from; start--) {
-    const share = Math.min(2, Math.max(-1, (logs[start]! - level.centre) / rise));
-    likelihoods.unshift((sum += (share - 0.5) * (rise / level.spread) ** 2));
+/** Follows a flagged window until builds come back or the new pace has settled, at the build `last`. */
+function follow(logs: number[], shift: Shift): { slowdown: Slowdown; last: number } {
+  const { end: flaggedAt, level } = shift;
+  let last = flaggedAt;
+  let recovered = false;
+  while (!recovered && last < Math.min(flaggedAt + SETTLED, logs.length - 1)) {
+    last += 1;
+    recovered = isBack(logs.slice(flaggedAt + 1, last + 1), shift);
   }
-  const best = Math.max(...likelihoods);
-  const plausible = (likelihood: number) => likelihood >= best - PLAUSIBLE;
-  return [from + likelihoods.findIndex(plausible), from + likelihoods.findLastIndex(plausible)];
+  const lastSlow = recovered ? flaggedAt : last;
+  const [earliest, latest] = startsOf(logs, shift, Math.min(lastSlow, flaggedAt + WINDOW));
+  // A flag can go up at the third slow build, so that many are always counted.
+  const rise = riseOf(logs.slice(Math.min(latest, flaggedAt - 2), lastSlow + 1), level);
+  const [beforeMs, afterMs] = [Math.exp(level.centre), Math.exp(level.centre + rise)];
+  return { slowdown: { flaggedAt, earliest, latest, beforeMs, afterMs, recovered }, last };
 }
 
 /** Replays the series, oldest build first. Whether a build raises a flag never depends on those after it. */
 export function findSlowdowns(durationsMs: number[]): Slowdown[] {
   const logs = durationsMs.map((ms) => Math.log(Math.max(ms, 1)));
-  const flags: { slowdown: Slowdown; isBack(logs: number[]): boolean }[] = [];
+  const flags: { slowdown: Slowdown; shift: Shift }[] = [];
   let baselineStart = 0;
   for (let end = 0; end < logs.length; end++) {
     const start = end - WINDOW + 1;
     if (start - baselineStart < MIN_BASELINE) continue;
     const level = levelOf(logs.slice(Math.max(baselineStart, start - MAX_BASELINE), start));
     const window = logs.slice(start, end + 1);
-    const rise = riseOf(window, level);
-    const score = rise / level.spread / Math.sqrt(1 / WINDOW + 1 / level.size);
-    if (-rise >= FASTER.effect && -score >= FASTER.score)
-      baselineStart = locate(logs, start - WINDOW, end, level, rise)[1];
-    const most = median(window) - level.centre;
-    if (!BARS.some((bar) => rise >= bar.effect && score >= bar.score && most >= bar.effect / 2)) continue;
-
-    const flaggedAt = end;
-    const isBack = (later: number[]) =>
-      later.length >= WINDOW && riseOf(later, level) < Math.min(rise / 2, Math.log(1.1));
-    let recovered = false;
-    while (!recovered && end < Math.min(flaggedAt + SETTLED, logs.length - 1))
-      recovered = isBack(logs.slice(flaggedAt + 1, ++end + 1));
-    const [earliest, latest] = locate(
-      logs,
-      start - WINDOW,
-      recovered ? flaggedAt : Math.min(end, flaggedAt + WINDOW),
-      level,
-      rise,
-    );
-    const afterMs = Math.exp(
-      level.centre +
-        (recovered || end === flaggedAt ? rise : riseOf(logs.slice(Math.min(latest, flaggedAt - 2), end + 1), level)),
-    );
-    flags.push({
-      slowdown: { flaggedAt, earliest, latest, beforeMs: Math.exp(level.centre), afterMs, recovered },
-      isBack,
-    });
-    if (!recovered) baselineStart = latest;
+    const shift = { end, level, rise: riseOf(window, level) };
+    const score = shift.rise / level.spread / Math.sqrt(1 / WINDOW + 1 / level.size);
+    const middle = median(window) - level.centre;
+    if (-shift.rise >= FASTER.effect && -score >= FASTER.score) {
+      baselineStart = startsOf(logs, shift)[1];
+    } else if (BARS.some((bar) => shift.rise >= bar.effect && score >= bar.score && middle >= bar.effect / 2)) {
+      const { slowdown, last } = follow(logs, shift);
+      flags.push({ slowdown, shift });
+      if (!slowdown.recovered) baselineStart = slowdown.latest;
+      end = last;
+    }
   }
   // One that became the baseline may still have been mended since.
-  return flags.map(({ slowdown, isBack }, index) => {
+  return flags.map(({ slowdown, shift }, index) => {
     const since = logs.slice(slowdown.flaggedAt + 1, flags[index + 1]?.slowdown.earliest);
-    return { ...slowdown, recovered: slowdown.recovered || isBack(since.slice(-2 * WINDOW)) };
+    return { ...slowdown, recovered: slowdown.recovered || isBack(since.slice(-2 * WINDOW), shift) };
   });
 }

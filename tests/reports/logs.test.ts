@@ -23,6 +23,8 @@ const LOGGED: typeof SAVED = {
     `section_start:1741083071:step_script\r\x1b[0K${text}section_end:1741083099:step_script\r\x1b[0K`,
   'cursor codes for line ends': (text) => text.replace(/\)\n(?=iOS|Android|Web)/g, ')\x1b[2K\x1b[1G'),
   'colour without its escape character': (text) => text.replaceAll('\x1b', ''),
+  'no-break spaces, as copied from a page': (text) => text.replaceAll(' ', '\u00a0'),
+  'a title that could be a CSV header': (text) => `Bundle time\n${text}`,
   'JSON lines': eachLine((msg) => JSON.stringify({ phase: 'EAGER_BUNDLE', msg })),
   'other steps around it': (text) =>
     `npm error code E404\nError: retrying\nBuild time: 12s\n${text}\nBundled 12ms by another tool\n`,
@@ -102,6 +104,7 @@ test.each([
   ['cut gzip', gzipSync(fixture('expo53-embed-ios.log')).subarray(0, 60), /damaged or cut short/],
   ['cut JSON', fixture('hyperfine-rn79-bundle.json').subarray(0, 200), /damaged or cut short/],
   ['gzip that unpacks past the limit', gzipSync(Buffer.alloc(MAX_REPORT_BYTES + 1), { level: 1 }), /larger than 64 MB/],
+  ['JSON of a million objects', `{"builds":[${'{},'.repeat(1e6)}{}]}`, /over 1,000,000 objects/],
 ])('refuses %s', (_, content, message) => {
   expect(() => read(content)).toThrow(message);
 });

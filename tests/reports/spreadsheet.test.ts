@@ -38,6 +38,10 @@ test.each([
     'units in the cells',
     'Day,Platform,Duration,Size,Modules\n45659,ios,1m 2.5s,1.76 MB,1 204\n45682,android,0:00:09,,\n',
   ],
+  [
+    'a row of units',
+    'Date,Platform,Time,Size,Modules\n,,(s),[kB],\n2025-01-02,ios,62.5,1760,1204\n2025-01-25,android,9,,\n',
+  ],
 ])('reads the same from %s', (_, text) => {
   expect(read(text)).toEqual(read(CLEAN));
 });

@@ -16,7 +16,7 @@ const REACH = 1200;
 /* eslint-disable no-control-regex -- terminal codes are control characters */
 /** Some services drop the escape character, or write it out, and leave the rest of the colour code. */
 const COLOUR = /(?:\x1b|\\u001b|\\x1b|\^\[|[␛\uFFFD])?\[[\d;]{1,20}m|\x1b\[m/gi;
-const CURSOR = /\x1b\[[\d;?]{0,20}[A-Za-z]|\x1b\][^\x07\x1b]{0,500}(?:\x07|\x1b\\)|[\x00-\x1f\xa0]/g;
+const CURSOR = /\x1b\[[\d;?]{0,20}[A-Za-z]|\x1b\][^\x07\x1b]{0,500}(?:\x07|\x1b\\)|[\x00-\x1f]/g;
 /** Redrawing a line starts a new one, though no line feed comes. */
 const REDRAW = /\x1b\[(?:2K|[\d;]{0,10}[AEFGH])/g;
 /* eslint-enable no-control-regex */
@@ -39,7 +39,7 @@ const MARKS = [
 ] as const;
 
 export function* logEvents(log: string): Generator<LogEvent> {
-  const text = log.replace(REDRAW, '\n');
+  const text = log.replace(REDRAW, '\n').replaceAll('\u00a0', ' ');
   const cue = new RegExp(CUE);
   let readTo = 0;
   for (let hit = cue.exec(text); hit; hit = cue.exec(text)) {
@@ -50,6 +50,11 @@ export function* logEvents(log: string): Generator<LogEvent> {
     const event = eventOf(line.replace(COLOUR, '').replace(CURSOR, ' ').replace(/ {2,}/g, ' ').trim());
     if (event) yield event;
   }
+}
+
+export function isBundlerLog(text: string): boolean {
+  for (const { kind } of logEvents(text)) if (kind !== 'error') return true;
+  return false;
 }
 
 function eventOf(line: string): LogEvent | null {

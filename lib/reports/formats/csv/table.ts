@@ -1,7 +1,8 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '@/lib/input/input-error';
 import { MAX_BUILDS, TOO_MANY } from '@/lib/reports/limits';
-import { columnsOf, type Columns } from './columns';
+import { isBundlerLog } from '../log-events';
+import { columnsOf, SIZE_UNITS, TIME_UNITS, unitIn, type Column, type Columns } from './columns';
 
 export interface Table {
   columns: Columns;
@@ -37,9 +38,9 @@ export function readTable(text: string): Table | null {
       return columns ? [{ index, delimiter, columns, width: cells.length, known: Object.keys(columns).length }] : [];
     }),
   );
-  // A title such as "Build time" reads as a header of one column, and loses to the real one.
+  // A title such as "Build time" reads as a header of one column, and loses to the real one, or to a log.
   const header = headers.sort((a, b) => b.known - a.known)[0];
-  if (!header) return null;
+  if (!header || (header.known === 1 && isBundlerLog(text))) return null;
   const { index, delimiter, columns, width } = header;
   const body = text.slice(lines.slice(0, index + 1).join('\n').length + 1);
   const rows: Table['rows'] = [];
@@ -62,7 +63,18 @@ export function readTable(text: string): Table | null {
       error.code === 'CSV_MAX_RECORD_SIZE' ? `a row is over ${MAX_ROW_CHARS} characters long` : 'a quote is not closed';
     throw new InputError(`The CSV is faulty after line ${rows.at(-1)?.line ?? index + 1}: ${fault}`);
   }
-  return { columns, delimiter, rows };
+  return { columns, delimiter, rows: rows[0] && takeUnits(columns, rows[0].cells) ? rows.slice(1) : rows };
+}
+
+/** Some sheets give the units a row of their own, under the header. */
+function takeUnits({ duration, size }: Columns, cells: string[]): boolean {
+  if (cells.some((cell) => /\d/.test(cell))) return false;
+  const take = (column: Column | undefined, units: Record<string, number>) => {
+    const unit = column && unitIn(units, (cells[column.index] ?? '').replace(/[()[\]]/g, '').toLowerCase());
+    if (unit) column.unit = unit;
+    return Boolean(unit);
+  };
+  return [take(duration, TIME_UNITS), take(size, SIZE_UNITS)].includes(true);
 }
 
 function cellsOf(line: string, delimiter: string): string[] {

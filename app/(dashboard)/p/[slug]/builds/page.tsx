@@ -1,7 +1,7 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
-import { numberIn, type SearchParams } from '@/app/_reports/build-paths';
+import { numberIn } from '@/app/_reports/build-paths';
 import { BuildTable } from '@/app/_reports/build-table';
 import { RegressionList } from '@/app/_reports/regression-list';
 import { SeriesSection } from '@/app/_reports/series-section';
@@ -14,6 +14,7 @@ import { formatNumber } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Pagination } from '@/app/_ui/pagination';
 import { projectPath } from '@/app/_ui/paths';
+import type { ProjectPageProps } from '@/app/_ui/query';
 import { LinkTabs } from '@/app/_ui/segmented';
 import { Notice } from '@/app/_ui/severity';
 import { can } from '@/lib/auth/permissions';
@@ -31,12 +32,7 @@ const UPLOADS_PAGE_SIZE = 5;
 const REGRESSIONS_LISTED = 5;
 const KEPT_IN_URL = ['series', 'metric', 'show', 'page', 'uploads'];
 
-interface Props {
-  params: Promise<{ slug: string }>;
-  searchParams: Promise<SearchParams>;
-}
-
-export default async function BuildsPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function BuildsPage({ params, searchParams }: ProjectPageProps): Promise<ReactNode> {
   const [{ slug }, search] = await Promise.all([params, searchParams]);
   const { actor, project } = await authorizePage('project:read', slug);
   const [page, uploadsPage, failedOnly] = [

@@ -2,7 +2,6 @@ import { GitCompareArrows } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
 import { MadeUpBadge } from '@/app/_reports/badges';
-import type { SearchParams } from '@/app/_reports/build-paths';
 import { FigureComparison } from '@/app/_reports/figure-comparison';
 import { PackageDifferences } from '@/app/_reports/package-differences';
 import { SidePicker } from '@/app/_reports/side-picker';
@@ -14,6 +13,7 @@ import { EmptyState } from '@/app/_ui/empty-state';
 import { shortCommit } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
 import { projectPath } from '@/app/_ui/paths';
+import type { ProjectPageProps } from '@/app/_ui/query';
 import { Notice } from '@/app/_ui/severity';
 import { comparePackages } from '@/lib/reports/compare';
 import { differences } from '@/lib/reports/headline';
@@ -32,17 +32,12 @@ const TRAIT_NAMES = {
   runner: 'runner',
 };
 
-interface Props {
-  params: Promise<{ slug: string }>;
-  searchParams: Promise<SearchParams>;
-}
-
 function labelOf({ key, build }: Side): string {
   if (key.startsWith('s')) return `${seriesName(build)} · ${seriesConditions(build)}`;
   return `Build ${build.id}: ${seriesName(build)}${build.commit ? ` at ${shortCommit(build.commit)}` : ''}${build.ok ? '' : ', failed'}`;
 }
 
-export default async function CompareBuildsPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function CompareBuildsPage({ params, searchParams }: ProjectPageProps): Promise<ReactNode> {
   const [{ slug }, search] = await Promise.all([params, searchParams]);
   const { project } = await authorizePage('project:read', slug);
   const [a, b, series] = await Promise.all([
