@@ -1,13 +1,9 @@
+import { median } from '@/lib/reports/statistics';
+
 export interface Timing {
   ms: number;
   /** Before compression. */
   bytes: number;
-}
-
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
 /** Until the last byte, since pages are streamed. */

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { median } from '@/scripts/bench/server/timing';
+import { median } from '@/lib/reports/statistics';
 import { listFiles, type Installation } from './installation';
 
 const RUNS = 11;
