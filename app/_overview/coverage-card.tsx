@@ -8,8 +8,9 @@ import type { Scan } from '@/lib/scan/schema';
 
 type Folder = Scan['coverage'][number];
 
-/** The largest folders of each level, which keeps the page small whatever the tree. */
-const MOST_PER_LEVEL = [12, 10];
+const MOST_PER_LEVEL = 10;
+/** Shared out among folders by their size, which keeps the page small whatever the tree. */
+const MOST_ROWS = 80;
 
 const isInside = (child: Folder, parent: Folder): boolean =>
   child !== parent && (parent.folder === '.' || child.folder.startsWith(`${parent.folder}/`));
@@ -25,8 +26,9 @@ function FolderRow({ name, files, loaded }: Folder & { name: string }): ReactNod
   const ratio = files === 0 ? 0 : loaded / files;
   return (
     <>
-      <code title={name} className="min-w-0 flex-1 truncate">
-        {name}
+      {/* Right to left, so that a long path loses its start and not its name. */}
+      <code title={name} dir="rtl" className="min-w-0 flex-1 truncate text-left">
+        <bdi dir="ltr">{name}</bdi>
       </code>
       <span className="text-xs text-muted tabular-nums">
         {formatNumber(loaded)} of {formatNumber(files)}
@@ -37,13 +39,22 @@ function FolderRow({ name, files, loaded }: Folder & { name: string }): ReactNod
   );
 }
 
-function FolderTree({ folders, prefix, depth }: { folders: Folder[]; prefix: string; depth: number }): ReactNode {
+interface TreeProps {
+  folders: Folder[];
+  prefix: string;
+  depth: number;
+  rows: number;
+}
+
+function FolderTree({ folders, prefix, depth, rows }: TreeProps): ReactNode {
   const tops = topFolders(folders).sort((a, b) => b.files - a.files);
-  const shown = tops.slice(0, MOST_PER_LEVEL[Math.min(depth, 1)]);
+  const shown = tops.slice(0, Math.min(MOST_PER_LEVEL, rows));
+  const rowsPerFile = (rows - shown.length) / shown.reduce((files, top) => files + top.files, 0);
   return (
     <ul className={depth > 0 ? 'pl-3' : undefined}>
       {shown.map((top) => {
-        const inside = depth < 2 ? folders.filter((folder) => isInside(folder, top)) : [];
+        const innerRows = Math.round(rowsPerFile * top.files);
+        const inside = innerRows > 0 ? folders.filter((folder) => isInside(folder, top)) : [];
         const isRoot = top.folder === '.';
         const row = <FolderRow {...top} name={isRoot ? '(root)' : `${top.folder.slice(prefix.length)}/`} />;
         return (
@@ -59,7 +70,12 @@ function FolderTree({ folders, prefix, depth }: { folders: Folder[]; prefix: str
                   <ChevronRight size={12} className="text-muted" />
                   {row}
                 </summary>
-                <FolderTree folders={inside} prefix={isRoot ? '' : `${top.folder}/`} depth={depth + 1} />
+                <FolderTree
+                  folders={inside}
+                  prefix={isRoot ? '' : `${top.folder}/`}
+                  depth={depth + 1}
+                  rows={innerRows}
+                />
               </details>
             )}
           </li>
@@ -77,7 +93,7 @@ export function CoverageCard({ scan }: { scan: Pick<Scan, 'coverage' | 'entryFol
   return (
     <Card title="Loaded by the Expo app" description="Source files that its entry point reaches">
       {scan.entryFollowed ? (
-        <FolderTree folders={scan.coverage} prefix="" depth={0} />
+        <FolderTree folders={scan.coverage} prefix="" depth={0} rows={MOST_ROWS} />
       ) : (
         <p className="text-muted">
           The entry point could not be followed, so every use is judged as if it were loaded.

@@ -28,7 +28,6 @@ export function AboutCard({ tracked, repo }: { tracked: TrackedPackage; repo: Re
     ['Expo app', !sameVersion && (versions.expo ?? 'Not a dependency')],
     ['Config plugin', answer(catalog?.configPlugin, 'Needed', 'Not needed')],
     ['New Architecture', answer(catalog?.newArchitecture, 'Supported', 'Not supported')],
-    ['Source', catalog?.source && <Source key="source" source={catalog.source} />],
   ] as const;
   if (!evidence && redirects.length === 0 && !facts.some(([, value]) => value)) return null;
   return (
@@ -40,6 +39,11 @@ export function AboutCard({ tracked, repo }: { tracked: TrackedPackage; repo: Re
           </p>
         )}
         {facts.some(([, value]) => value) && <Facts facts={facts} />}
+        {catalog?.source && (
+          <p className="text-xs text-muted">
+            Catalogue source: <Source source={catalog.source} />
+          </p>
+        )}
         {redirects.map(({ mechanism, target, platforms, file, line }, index) => (
           <div key={index} className="border-t pt-3">
             <p className="text-muted">

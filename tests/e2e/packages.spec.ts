@@ -5,9 +5,16 @@ const names = (page) => page.locator('tr[data-package] a');
 const tracked = (name, more = {}) => ({ name, status: 'pending', uses: [], findings: [], ...more });
 const useAt = (file, line) => ({ file, line, specifier: 'x', ios: null, android: null });
 
-async function projectWith(server, packages) {
+async function projectWith(server, packages, more = {}) {
   const slug = await server.addProject({ name: 'Uploaded' });
-  const scan = { formatVersion: 1, commit: COMMIT, webUrl: 'https://gitlab.com/acme/app', findings: [], packages };
+  const scan = {
+    formatVersion: 1,
+    commit: COMMIT,
+    webUrl: 'https://gitlab.com/acme/app',
+    findings: [],
+    packages,
+    ...more,
+  };
   expect((await server.request(`/api/v1/projects/${slug}/scans`, { body: scan })).status).toBeLessThan(300);
   return slug;
 }
@@ -109,7 +116,12 @@ test('pages stay under 500 kB with 500 packages and thousands of uses', async ({
   const others = Array.from({ length: 499 }, (_, index) =>
     tracked(`react-native-package-${index}`, { reason: 'Why. '.repeat(40) }),
   );
-  const slug = await projectWith(server, [busy, ...others]);
+  const branch = (folder, depth) => [
+    { folder, files: 15 ** depth, loaded: 1 },
+    ...Array.from({ length: depth && 15 }, (_, index) => branch(`${folder}/f${index}`, depth - 1)).flat(),
+  ];
+  const layout = { shape: 'separate', legacy: 'legacy', expo: 'expo', shared: ['shared'] };
+  const slug = await projectWith(server, [busy, ...others], { layout, coverage: branch('shared', 3) });
   for (const path of ['', '/packages', '/packages/busy']) {
     const { status, body } = await server.request(`/p/${slug}${path}`);
     expect([status, body.length < 500_000], `${path} is ${body.length} bytes`).toEqual([200, true]);

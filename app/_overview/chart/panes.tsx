@@ -45,7 +45,7 @@ export const ProgressPane = memo(function ProgressPane({ data, measure }: { data
     <AreaChart {...CHART} data={rows} style={{ height: PROGRESS_HEIGHT }}>
       <CartesianGrid {...GRID} />
       <TimeAxis domain={domain} hide={bundles.length > 0} />
-      <YAxis {...AXIS} width={PLOT.left} allowDecimals={false} tickFormatter={COMPACT.format} />
+      <YAxis {...AXIS} width={PLOT.left} allowDecimals={false} tickCount={6} tickFormatter={COMPACT.format} />
       {STATUSES.map((status, index) => (
         <Area
           {...STILL}
