@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Card } from '@/app/_ui/card';
@@ -15,11 +16,14 @@ const MOST_ROWS = 80;
 const isInside = (child: Folder, parent: Folder): boolean =>
   child !== parent && (parent.folder === '.' || child.folder.startsWith(`${parent.folder}/`));
 
-/** Folders come before their children, so one that is inside no earlier top folder is a top folder. */
+/** Those with no ancestor in the list. */
 function topFolders(folders: Folder[]): Folder[] {
-  const tops: Folder[] = [];
-  for (const folder of folders) if (!tops.some((top) => isInside(folder, top))) tops.push(folder);
-  return tops;
+  const listed = new Set(folders.map(({ folder }) => folder));
+  const hasAncestor = (path: string): boolean => {
+    const parent = posix.dirname(path);
+    return parent !== path && (listed.has(parent) || hasAncestor(parent));
+  };
+  return folders.filter(({ folder }) => !hasAncestor(folder));
 }
 
 function FolderRow({ name, files, loaded }: Folder & { name: string }): ReactNode {

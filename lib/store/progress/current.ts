@@ -1,4 +1,6 @@
-import { countStatuses, effectiveStatus, type Status, type StatusCounts } from '@/lib/status/status';
+import { effectiveStatus, type Decision, type Status, type StatusCounts } from '@/lib/status/status';
+import { database } from '@/lib/store/database/client';
+import { selectJson } from '@/lib/store/database/sql';
 import type { Project } from '@/lib/store/projects';
 import { listPackageRows, type PackageRow } from '@/lib/store/scans/packages';
 import { listPlans } from '@/lib/store/team/plans';
@@ -19,7 +21,21 @@ export async function currentPackages(projectId: number): Promise<CurrentPackage
   });
 }
 
-/** Null before the first scan. */
+/** The scan's counts, moved by the packages that have a decision. Null before the first scan. */
 export async function currentCounts(project: Project): Promise<StatusCounts | null> {
-  return project.scannedAt && countStatuses((await currentPackages(project.id)).map(({ status }) => status));
+  if (!project.counts) return null;
+  const decided = await selectJson<[Status, Decision]>(
+    database(),
+    `SELECT json_array(Package.status, Plan.decision) AS json
+     FROM Plan JOIN Package ON Package.projectId = Plan.projectId AND Package.name = Plan.packageName
+     WHERE Plan.projectId = ? AND Plan.decision IS NOT NULL`,
+    project.id,
+  );
+  const counts = { ...project.counts };
+  for (const [scanned, decision] of decided) {
+    const status = effectiveStatus(scanned, decision);
+    counts[scanned] -= 1;
+    if (status !== 'ignored') counts[status] += 1;
+  }
+  return counts;
 }
