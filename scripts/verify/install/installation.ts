@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { scratchFolder } from '@/tests/support/scratch';
 
-export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
+const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 export const SOURCES = ['tarball', 'git'] as const;
 
 export interface Installation {

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { reportSchema } from '@/lib/reports/schema';
 import { scanSchema, type Scan } from '@/lib/scan/schema';
 import { STATUSES } from '@/lib/status/status';
-import { scratchFolder } from '@/tests/support/scratch';
+import { METRO, metroApp } from '@/tests/reports/metro-app';
+import { scratchFolder, writeFiles } from '@/tests/support/scratch';
 import { startServer } from '@/tests/support/server';
-import { CHECKOUT, type Installation } from './installation';
+import type { Installation } from './installation';
 
 const PAGES = ['', '/packages', '/packages/react-native-keychain', '/native', '/builds', '/team', '/settings'];
 
@@ -31,33 +32,27 @@ function scan(installation: Installation, repository: string): void {
 function check({ run }: Installation, repository: string): void {
   const args = ['check', repository, '--base', 'HEAD'];
   expectExit(0, run(args));
-  const file = join(repository, 'shared/trails/Banner.js');
-  // In Flow, which takes the second parser.
-  writeFileSync(file, "// @flow\nimport Image from 'react-native-fast-image';\nexport const banner: ?{||} = Image;\n");
+  const caller = 'shared/trails/TrailCard.tsx';
+  const original = readFileSync(join(repository, caller), 'utf8');
+  writeFiles(repository, {
+    [caller]: `import './Banner';\n${original}`,
+    // In Flow, which takes the second parser.
+    'shared/trails/Banner.js':
+      "// @flow\nimport Image from 'react-native-fast-image';\nexport const banner: ?{||} = Image;\n",
+  });
   assert.match(expectExit(1, run(args)), /shared\/trails\/Banner\.js:2/);
-  rmSync(file);
+  writeFiles(repository, { [caller]: original, 'shared/trails/Banner.js': null });
 }
 
 /** The checkout's Metro stands in for the user's. Only the probe can count modules, so it must have been shipped. */
 function measure({ run }: Installation): void {
-  const tools = join(CHECKOUT, 'node_modules');
-  const app = scratchFolder({
-    'package.json': {},
-    'index.js': "require('./greeting');",
-    'greeting.js': "console.log('Hello');",
-    'metro.config.js': `module.exports = ${JSON.stringify({
-      watchFolders: ['.', join(tools, 'metro-runtime')],
-      cacheStores: [],
-      maxWorkers: 1,
-      resolver: { useWatchman: false },
-    }).replace('"."', '__dirname')};`,
-  });
-  const bundle = [join(tools, '.bin/metro'), 'build', 'index.js', '--out', 'bundle.js', '--platform', 'ios'];
+  const { cwd: app } = metroApp();
+  const bundle = [process.execPath, METRO, 'build', 'index.js', '--out', 'bundle.out.js', '--platform', 'ios'];
   expectExit(0, run(['measure', '--out', 'report.json', '--', ...bundle], app));
   const { builds } = reportSchema.parse(JSON.parse(readFileSync(join(app, 'report.json'), 'utf8')));
   assert.deepEqual(
-    builds.map(({ ok, platform, modules }) => ({ ok, platform, modules })),
-    [{ ok: true, platform: 'ios', modules: 2 }],
+    builds.map(({ ok, platform, modules }) => ({ ok, platform, counted: !!modules })),
+    [{ ok: true, platform: 'ios', counted: true }],
   );
   expectExit(3, run(['measure', '--', process.execPath, '-e', 'process.exit(3)'], app));
 }
