@@ -30,7 +30,7 @@ export async function BundleConfirmation({
   ]);
   if (sightings.length === 0 && failures.length === 0) return null;
   return (
-    <Card title="In real bundles" flush>
+    <Card title="In measured bundles" flush>
       <ul className="divide-y *:flex *:gap-2.5 *:px-4 *:py-3">
         {sightings.map((sighting) => (
           <li key={sighting.build.id}>

@@ -114,7 +114,7 @@ function Weights({
       <tbody>
         {rows.map((row) => (
           <tr key={row.name}>
-            <Td className="whitespace-nowrap sm:w-1/2">
+            <Td className="min-w-48 wrap-anywhere sm:w-1/2">
               <span className="mr-2">
                 <Swatch color={COLORS[row.group]} />
               </span>

@@ -15,7 +15,7 @@ const NOTABLE = 0.01;
 const LOOKS = {
   added: { label: 'Only in B', color: tint('danger') },
   larger: { label: 'Larger in B', color: tint('warning') },
-  same: { label: 'About the same', color: tint('line-strong') },
+  same: { label: 'About the same', color: tint('muted') },
   smaller: { label: 'Smaller in B', color: tint('info') },
   removed: { label: 'Only in A', color: tint('success') },
 };
@@ -74,7 +74,7 @@ export function PackageDifferences({
           <tbody>
             {differences.slice(0, LISTED).map(({ name, before, after, bytes, transformMs }) => (
               <tr key={name}>
-                <Td className="whitespace-nowrap">
+                <Td className="min-w-48 wrap-anywhere">
                   <PackageName slug={slug} name={name} tracked={tracked} />{' '}
                   {!(before && after) && <Badge>{before ? 'Removed' : 'Added'}</Badge>}
                 </Td>

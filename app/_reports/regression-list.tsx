@@ -39,7 +39,7 @@ export function RegressionList({ title, slug, webUrl, regressions }: Props): Rea
                   From {formatDuration(beforeMs)} to {formatDuration(afterMs)} around <Time date={date} />
                   {fromCommit && toCommit && (
                     <>
-                      , after <CommitLink webUrl={webUrl} commit={fromCommit} /> and by{' '}
+                      , between <CommitLink webUrl={webUrl} commit={fromCommit} /> and{' '}
                       <CommitLink webUrl={webUrl} commit={toCommit} />
                     </>
                   )}

@@ -19,7 +19,7 @@ interface Props {
 
 const MAX_TILES = 60;
 /** Laid out for this shape, and stretched to fit. */
-const [WIDTH, HEIGHT] = [200, 100];
+const [WIDTH, HEIGHT] = [170, 100];
 
 export const tint = (color: string): string => `color-mix(in oklab, var(--color-${color}) 32%, var(--color-surface))`;
 
@@ -60,9 +60,11 @@ export function Treemap({ label, tiles, legend }: Props): ReactNode {
                 className="@container absolute overflow-hidden border border-surface text-xs"
               >
                 {y1 - y0 > 7 && (
-                  <div className="hidden px-1.5 py-0.5 *:truncate @min-[3rem]:block">
-                    <p className="font-medium">{data.name}</p>
-                    {y1 - y0 > 12 && <p>{figures}</p>}
+                  <div className="hidden px-1.5 py-0.5 @min-[3rem]:block">
+                    <p className={`font-medium wrap-anywhere ${y1 - y0 > 18 ? 'line-clamp-2' : 'line-clamp-1'}`}>
+                      {data.name}
+                    </p>
+                    {y1 - y0 > 12 && <p className="truncate">{figures}</p>}
                   </div>
                 )}
               </div>

@@ -1,8 +1,8 @@
+/** Never in minutes, so that a column or an axis keeps one unit. */
 export function formatDuration(ms: number): string {
   if (Math.abs(ms) < 999.5) return `${Math.round(ms)} ms`;
   if (Math.abs(ms) < 99_950) return `${(ms / 1000).toFixed(1)} s`;
-  const seconds = Math.round(Math.abs(ms) / 1000);
-  return `${ms < 0 ? '-' : ''}${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+  return `${formatCount(ms / 1000)} s`;
 }
 
 /** In powers of 1,000, as Expo prints them. */
