@@ -111,6 +111,17 @@ test('a failed build is recorded with the module that it could not resolve', asy
   ]);
 });
 
+test('a build that crashes with no exit event, as Expo does on an uncaught error, is still recorded', async () => {
+  const script = `const Metro = require(${JSON.stringify(join(METRO, '../..'))});
+    process.on('uncaughtException', (error) => { throw error; });
+    Metro.loadConfig()
+      .then((config) => Metro.runBuild(config, { entry: 'extra.js', platform: 'ios', minify: false }))
+      .then(() => setImmediate(() => { throw new Error('The cache went away'); }));`;
+  const { code, builds } = await measure([NODE, 'crash.js'], metroApp({ 'bridge/crash.js': script }).cwd);
+  expect(code).toBe(7);
+  expect(builds).toMatchObject([{ ok: false, timer: 'bundler', platform: 'ios', modules: 1 }]);
+});
+
 test('leaves output, arguments, NODE_OPTIONS and the exit code alone, and falls back to wall time', async () => {
   const script =
     'console.log(JSON.stringify([process.title, process.argv.slice(1)])); console.error("warned"); process.exit(7)';

@@ -17,6 +17,7 @@ const METRO_FILE =
   /[\\/]metro(?:-file-map[\\/]src[\\/](index)|[\\/]src[\\/](?:DeltaBundler[\\/])?(IncrementalBundler|Server|WorkerFarm))\.js$/;
 
 function install(folder: string): void {
+  const file = join(folder, `${Date.now()}-${process.pid}.json`);
   const save = (exitCode: number): void => {
     const wallMs = performance.now();
     const observation: Observation = {
@@ -25,12 +26,16 @@ function install(folder: string): void {
       wallMs,
       bundles: observedBundles(),
     };
-    writeFileSync(join(folder, `${Date.now()}-${process.pid}.json`), JSON.stringify(observation));
+    writeFileSync(file, JSON.stringify(observation));
+  };
+  const saveAtEnd = (): void => {
+    process.once('exit', (code) => quietly(() => save(Number(code))));
+    // Expo rethrows an uncaught error from its own handler, and Node then ends with no exit event.
+    process.on('uncaughtExceptionMonitor', () => quietly(() => save(1)));
   };
   const hooks: Record<string, (prototype: unknown) => void> = {
     index: recordFileMap,
-    IncrementalBundler: (prototype) =>
-      recordGraphs(prototype, () => process.once('exit', (code) => quietly(() => save(Number(code))))),
+    IncrementalBundler: (prototype) => recordGraphs(prototype, saveAtEnd),
     Server: recordServer,
     WorkerFarm: timeTransforms,
   };
@@ -38,8 +43,8 @@ function install(folder: string): void {
   const { load } = modules;
   modules.load = function (filename) {
     const result = load.call(this, filename);
-    const file = METRO_FILE.exec(filename);
-    if (file) quietly(() => hooks[file[1] ?? file[2]!]!((this.exports.default ?? this.exports).prototype));
+    const match = METRO_FILE.exec(filename);
+    if (match) quietly(() => hooks[match[1] ?? match[2]!]!((this.exports.default ?? this.exports).prototype));
     return result;
   };
 }

@@ -54,13 +54,6 @@ export function recordGraphs(prototype: unknown, onFirst: () => void): void {
       },
     };
   });
-  // Polyfills are in the bundle, and in the count that Expo prints, but not in the graph.
-  watch(prototype, 'buildGraph', (_: unknown, _entry: string, options: TransformOptions) => {
-    if (recordings.has(keyOf(options))) return;
-    return {
-      done: ({ prepend }: { prepend: MetroModule[] }) => void recordings.get(keyOf(options))?.modules?.push(...prepend),
-    };
-  });
 }
 
 /** React Native CLI and `metro build` serialise here. */

@@ -25,7 +25,7 @@ ${register}
 
 const FILES: Files = {
   [MARKER]: '',
-  '.gitignore': 'node_modules\n.expo\n',
+  '.gitignore': 'node_modules\n.expo\nshimboard-report-*\n',
   'shared/Home.js': screen('Home', "import SplashScreen from 'react-native-splash-screen';", 'String(SplashScreen.hide())'),
   'legacy/src/Settings.js': screen('Settings', "import Config from 'react-native-config';", 'Config.API_URL'),
   'legacy/index.js': entry("import { AppRegistry } from 'react-native';", '.', "AppRegistry.registerComponent('app', () => App);"),
@@ -79,7 +79,7 @@ if (process.env.FALLBACK_ONLY !== '1') {
 }
 if (process.env.REMOTE_CACHE) {
   const local = config.cacheStores;
-  config.cacheStores = ({ HttpStore }) => [...local, new HttpStore({ endpoint: process.env.REMOTE_CACHE, timeout: 60000 })];
+  config.cacheStores = ({ HttpStore }) => [...local, new HttpStore({ endpoint: process.env.REMOTE_CACHE, timeout: 600000 })];
 }
 module.exports = config;
 `,

@@ -7,10 +7,14 @@ import { buffer } from 'node:stream/consumers';
 export async function startCacheServer(): Promise<{ url: string; close(): void }> {
   const entries = new Map<string | undefined, Buffer>();
   const server = createServer(async (request, response) => {
-    if (request.method === 'PUT') entries.set(request.url, await buffer(request));
+    // Metro does not wait for its writes, so a build that ends may cut one short.
+    const written = request.method === 'PUT' && (await buffer(request).catch(() => null));
+    if (written) entries.set(request.url, written);
     const entry = entries.get(request.url);
     response.writeHead(entry ? 200 : 404).end(request.method === 'GET' ? entry : undefined);
   });
+  // A build that transforms in its own process can leave a socket idle for long, and HttpStore crashes on a closed one.
+  server.keepAliveTimeout = server.headersTimeout = server.requestTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close: () => server.close().closeAllConnections() };
 }
