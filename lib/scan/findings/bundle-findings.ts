@@ -10,8 +10,10 @@ import { summaryOf } from '@/lib/source/summary';
 import type { Finding, Site } from '@/lib/status/finding';
 import { PLATFORMS } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
+import { edgesIn } from '../graph/edges';
 import { graphOf } from '../graph/graph';
 import type { Judgement } from '../packages/judgement';
+import { knownNative } from '../packages/nativeness';
 import { installFix } from './fixes';
 
 const SINGLETONS = ['react', 'react-native'];
@@ -38,12 +40,20 @@ export function bundleFindings(analysis: Analysis, judgements: Judgement[]): Fin
   ];
 }
 
-/** The loaded imports that land on no file of the repository. */
+/** The loaded imports that could be at fault, where they land on no file of the repository. */
 function importsOutOfRepository(analysis: Analysis, app: string): LoadedImport[] {
   const bundler = bundlerFor(analysis.view, app);
   const found: LoadedImport[] = [];
+  const edgesOf = edgesIn(analysis.view, app);
+  const matters = (name: string | null): boolean =>
+    name !== null &&
+    (SINGLETONS.includes(name) ||
+      (!analysis.dependencies(app).has(name) && (isPlatformPackage(name) || knownNative(analysis, name) === true)));
+  const mattersByName = analysis.view.family('import-matters', (specifier) => matters(packageNameOf(specifier)));
   for (const [file, loaded] of graphOf(analysis, app).loaded) {
+    const { undeclared } = edgesOf(file);
     for (const { specifier, line, bundles, optional } of summaryOf(analysis.view, file).imports) {
+      if (!undeclared?.includes(specifier) && (specifier[0] === '.' || !mattersByName(specifier))) continue;
       for (const platform of PLATFORMS) {
         if (!(loaded & bundles & bundleBit(bundler.cli, platform))) continue;
         const landing = bundler.resolve(file, specifier, platform);

@@ -17,6 +17,8 @@ export interface Edges {
   aliased?: Record<string, string>;
   /** Specifiers whose landing is unknown. */
   unknown?: string[];
+  /** Specifiers that name no file and no declared package. */
+  undeclared?: string[];
 }
 
 /** @param dropped Gives the edges that a production bundle leaves out, instead of those that it keeps. */
@@ -36,8 +38,8 @@ function findEdges(view: RepoView, app: string, file: string, dropped: boolean):
     for (const { specifier, bundles, weak } of imports) {
       if (!applies(bundles) || weak) continue;
       const landing = bundler.resolveSource(file, specifier, platform);
-      if (!landing) continue;
-      if (landing.kind === 'file') add(landing.path);
+      if (!landing || landing.kind === 'unresolved') (edges.undeclared ??= []).push(specifier);
+      else if (landing.kind === 'file') add(landing.path);
       else if (landing.kind === 'unknown') (edges.unknown ??= []).push(specifier);
       else if (landing.kind === 'package') {
         if (landing.name.startsWith('expo')) bundler.filesLoadedBy(specifier, platform).forEach(add);

@@ -1,5 +1,5 @@
 import { bundlerFor } from '@/lib/metro/bundler';
-import { bundleBit } from '@/lib/source/bundles';
+import { bundleBit, BUNDLES } from '@/lib/source/bundles';
 import { servesPlatform } from '@/lib/source/roles';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
@@ -21,24 +21,32 @@ export function usesOf(analysis: Analysis, subject: string): FoundUse[] {
 }
 
 function findUses(analysis: Analysis, mentions: Mention[]): FoundUse[] {
-  if (mentions.length === 0) return [];
-  const { view, layout } = analysis;
-  const apps = appsOf(analysis).map((app) => ({ app, cli: bundlerFor(view, app).cli, ...graphOf(analysis, app) }));
-  const expo = apps.find(({ app }) => app === layout.expo);
-  const anyLost = apps.some(({ lost }) => lost);
-
+  const standingOf = analysis.view.family('standing', (file) => findStanding(analysis, file), { byValue: true });
   return mentions.flatMap((mention): FoundUse[] => {
-    const { file, bundles } = mention;
-    const reached = apps.some(({ loaded }) => loaded.has(file));
-    const couldLoad = (platform: Platform): boolean =>
-      servesPlatform(file, platform, (path) => view.kind(path) === 'file') &&
-      (reached || !apps.some(({ app }) => sidelinedFiles(analysis, app).has(file)));
-    const keptBy = (app: (typeof apps)[number], guess: boolean): Platform[] =>
-      PLATFORMS.filter((platform) => {
-        const bit = bundleBit(app.cli, platform) & bundles;
-        return bit !== 0 && ((bit & (app.loaded.get(file) ?? 0)) !== 0 || (guess && couldLoad(platform)));
-      });
-    if (!apps.some((app) => keptBy(app, !reached || app.lost !== null).length > 0)) return [];
-    return [{ ...mention, loaded: expo ? keptBy(expo, expo.lost !== null) : [], stray: !reached && !anyLost }];
+    const { inAnyApp, inExpoApp, stray } = standingOf(mention.file);
+    if (!(inAnyApp & mention.bundles)) return [];
+    const loaded = BUNDLES.filter(({ bit }) => bit & inExpoApp & mention.bundles).map(({ platform }) => platform);
+    return [{ ...mention, loaded, stray }];
   });
+}
+
+/** The bundles that hold a file. Where no entry point can tell, its name does. */
+function findStanding(analysis: Analysis, file: string): { inAnyApp: number; inExpoApp: number; stray: boolean } {
+  const { view, layout } = analysis;
+  const apps = appsOf(analysis);
+  const graphs = apps.map((app) => graphOf(analysis, app));
+  const reached = graphs.some(({ loaded }) => loaded.has(file));
+  const couldHold = (app: string): number => {
+    if (!reached && apps.some((each) => sidelinedFiles(analysis, each).has(file))) return 0;
+    const served = PLATFORMS.filter((platform) => servesPlatform(file, platform, (path) => view.kind(path) === 'file'));
+    return served.reduce((bundles, platform) => bundles | bundleBit(bundlerFor(view, app).cli, platform), 0);
+  };
+  const standing = { inAnyApp: 0, inExpoApp: 0, stray: !reached && graphs.every(({ lost }) => lost === null) };
+  for (const [index, app] of apps.entries()) {
+    const { loaded, lost } = graphs[index]!;
+    const held = (loaded.get(file) ?? 0) | (lost === null ? 0 : couldHold(app));
+    standing.inAnyApp |= reached ? held : couldHold(app);
+    if (app === layout.expo) standing.inExpoApp = held;
+  }
+  return standing;
 }
