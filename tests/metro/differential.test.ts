@@ -4,8 +4,12 @@ import { compare } from '@/scripts/verify/metro/compare';
 
 beforeAll(prepareSandbox);
 
-test.each(Array.from({ length: 20 }, (_, index) => index + 1))('project %i resolves as in real Metro', async (seed) => {
-  const { answers, disagreements } = await compare(seed);
-  expect(disagreements).toEqual([]);
-  expect(answers.file).toBeGreaterThan(0);
-});
+// In 68 and 224, resolveRequest looks for the very path that a Babel alias writes from one folder.
+test.each([...Array.from({ length: 18 }, (_, index) => index + 1), 68, 224])(
+  'project %i resolves as in real Metro',
+  async (seed) => {
+    const { answers, disagreements } = await compare(seed);
+    expect(disagreements).toEqual([]);
+    expect(answers.file).toBeGreaterThan(0);
+  },
+);

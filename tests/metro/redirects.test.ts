@@ -56,7 +56,7 @@ describe('each mechanism', () => {
       'app/node_modules/expo-font',
       () => withConfig(request("if (name === 'old') name = 'expo-font'")),
     ],
-    ['tsconfig-paths app/shims/old', SHIM, () => app(paths({ old: ['./missing', './shims/old'] }))],
+    ['tsconfig-paths app/shims/old', SHIM, () => app(paths({ old: ['../../outside', './missing', './shims/old'] }))],
     ['tsconfig-paths app/missing', REAL, () => app(paths({ old: ['./missing'] }))],
     ['package-field (empty)', 'empty', () => app(manifest({ old: '1' }, { 'react-native': { old: false } }))],
     [

@@ -110,9 +110,11 @@ operations.metro = async (file, flavour, root) => {
   const catching = /\b(catch|finally)\b|\brequire\s*\(\s*[^'"\s]/;
   const loadsLate = /\brequire\s*\(\s*['"]\./.test(String(resolver.resolveRequest));
   const mayCatch = loadsLate || [...loaded.values()].some(({ source }) => catching.test(source));
+  const relative = /\.\??\\?\/(?!\\?\.\\?\.)([\w-]*)/g;
+  const relativeStarts = new Set([...loaded.values()].flatMap(({ source }) => [...source.matchAll(relative)].map((match) => match[1])));
   const direct = module.exports?.__esModule ? module.exports.default : module.exports;
   return {
-    config: plain({ projectRoot: config.projectRoot, watchFolders: config.watchFolders, watcher: config.watcher, resolver, mayCatch }),
+    config: plain({ projectRoot: config.projectRoot, watchFolders: config.watchFolders, watcher: config.watcher, resolver, mayCatch, relativeStarts }),
     unknownBase: [...Object.keys(config), ...Object.keys(resolver)].find(sourceOf),
     extraNodeModules: plain(Object.fromEntries(Object.keys(table).map((key) => [key, table[key]]))),
     isProxy: proxies.has(table) || proxies.has(Object.getPrototypeOf(table)),

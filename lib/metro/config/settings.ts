@@ -31,6 +31,8 @@ export interface Settings extends ResolverOptions {
   hasResolveRequest: boolean;
   /** Whether the config's code could catch a failed resolution. */
   mayCatch: boolean;
+  /** What follows each "./" in the config's code: the relative specifiers that `resolveRequest` could be looking for. */
+  relativeStarts: string[];
 }
 
 export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
@@ -108,6 +110,7 @@ export function settingsOf(config: Record<string, unknown>, defaults: Record<str
     assetResolutions: stringsIn(resolver.assetResolutions),
     hasResolveRequest: '$function' in fieldsOf(resolver.resolveRequest),
     mayCatch: config.mayCatch === true,
+    relativeStarts: '$function' in fieldsOf(resolver.resolveRequest) ? stringsIn(config.relativeStarts) : [],
   };
 }
 

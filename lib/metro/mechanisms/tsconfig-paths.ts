@@ -1,5 +1,6 @@
 // tsconfig `paths` and `baseUrl`, which Expo CLI tries before node_modules.
 import { joinPath } from '@/lib/repo/paths';
+import { isOutside } from '@/lib/sandbox/mount';
 import type { TsconfigPaths } from '../config/tsconfig';
 import { attempted, type Context } from '../resolver/context';
 import type { Outcome } from '../resolver/outcome';
@@ -38,7 +39,8 @@ function aimOf(
   const candidates = (targets ?? (baseUrl === null ? [] : [specifier]))
     .filter((target) => !target.endsWith('.d.ts'))
     .map((target) => joinPath(baseUrl ?? context.project.root, target));
-  for (const path of candidates) {
+  const seesOutside = context.project.setup.settings.watchFolders.some(isOutside);
+  for (const path of candidates.filter((each) => seesOutside || !isOutside(each))) {
     const outcome = resolvePath(context, path);
     if (outcome) return { path, outcome };
   }

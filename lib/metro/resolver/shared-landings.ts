@@ -9,7 +9,7 @@ import { passesThrough } from '../mechanisms/resolve-request';
 import type { Project } from '../project';
 import type { Bundler, Landing } from '../types';
 import { resolveWithCli } from './chain';
-import { contextOf } from './context';
+import { contextOf, type Context } from './context';
 import { answerFor, landingOf, resolveImport } from './resolve';
 import { isPath, splitSpecifier } from './specifiers';
 
@@ -53,10 +53,19 @@ function sharedLandings(project: Project, folder: string, specifier: string): Sh
   const shared: Shared = {};
   for (const platform of isUniform(project) ? PLATFORMS : []) {
     const context = contextOf(project, platform);
+    if (spellingMatters(context, folder, specifier)) continue;
     const { outcome, isPlain } = answerFor(context, childOf(folder, 'index.js'), specifier);
     if (isPlain && !hasRelativeTarget(context, specifier)) shared[platform] = landingOf(project, outcome);
   }
   return shared;
+}
+
+/** Babel spells an alias's path differently from each folder, and `resolveRequest` may be looking for one spelling. */
+function spellingMatters(context: Context, folder: string, specifier: string): boolean {
+  const { relativeStarts } = context.project.setup.settings;
+  const { to } = relativeStarts.length > 0 ? rewriteWithBabel(context, childOf(folder, 'index.js'), specifier) : {};
+  if (typeof to !== 'string' || !isPath(to)) return false;
+  return `${folder}/${to}`.split('/').some((segment) => relativeStarts.some((start) => segment.startsWith(start)));
 }
 
 /** Whether nothing would answer for this specifier but a package that some dependency brings. */
