@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { gitRepo } from '../support/git-repo';
+import { until } from '../support/server';
 import { hostedProject } from '../team/hosted-project';
 import { startReceiver } from '../team/receiver';
 import { expectAccessible } from './support/checks';
@@ -49,6 +51,23 @@ test('a lead adds an engineer, assigns in bulk, undoes it and drags a card', asy
     .getByRole('button', { name: 'Undo' })
     .click();
   await expect(workload).toHaveText('1');
+});
+
+test('an engineer is picked from the git authors, and another from a suggestion', async ({ page, server }) => {
+  const repo = gitRepo({ 'package.json': { dependencies: { 'react-native': '0.79.0', 'react-native-fs': '2.20.0' } } });
+  repo.commit({ 'index.js': "import 'react-native-fs';" }, 'Use it', { author: 'Engineer A <a@example.com>' });
+  repo.commit({ 'notes.txt': 'Notes' }, 'Take notes', { author: 'Engineer B <b@example.com>' });
+  const slug = await server.addProject({ repository: repo.dir });
+  await until(async () => (await server.request(`/api/v1/projects/${slug}/authors`)).body.authors.length > 0);
+  await visit(page, `/p/${slug}/team`);
+  await button(page, 'Add engineers').click();
+  await page.getByRole('checkbox', { name: /Engineer B/ }).check();
+  await expectAccessible(page);
+  await button(page, 'Add').click();
+  await expect(page.getByRole('row', { name: /Engineer B/ })).toBeVisible();
+  await button(page, 'Assign react-native-fs').first().click();
+  await page.getByRole('option', { name: /Engineer A.*its one caller/ }).click();
+  await expect(button(page, 'Engineer A, owner of react-native-fs')).toBeVisible();
 });
 
 test('with no sign-in, an engineer says who they are and takes the next package', async ({ page, server }) => {

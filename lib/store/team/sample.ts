@@ -22,9 +22,8 @@ export async function seedSampleTeam(projectId: number): Promise<void> {
   const engineers = await addEngineers(projectId, SAMPLE_LEAD, people);
   const work = (await listWork(projectId)).filter((item) => item.status !== 'compatible' && item.version === 0);
   const [waiting, awaited] = work.filter((item) => item.status === 'pending');
-  const taken = work.filter(
-    (item, index) => item !== waiting && item !== awaited && (!isOpen(item) || index % 3 !== 2),
-  );
+  const started = work.filter((item) => isOpen(item) && item !== waiting && item !== awaited).slice(0, -2);
+  const taken = [...started, ...work.filter((item) => !isOpen(item))];
 
   for (const [position, { id }] of engineers.entries()) {
     const own = taken.filter((_, index) => index % engineers.length === position);
@@ -34,7 +33,7 @@ export async function seedSampleTeam(projectId: number): Promise<void> {
       own.map(({ name }) => ({ name, version: 0, assigneeId: id })),
     );
   }
-  const dated = taken.filter(isOpen).slice(0, 3);
+  const dated = started.slice(0, 3);
   const dueIn = (weeks: number): string => today(new Date(Date.now() + weeks * WEEK));
   await changePlans(
     projectId,

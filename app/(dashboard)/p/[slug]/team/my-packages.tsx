@@ -10,7 +10,7 @@ import type { BoardCard } from '@/lib/team/board';
 import type { Engineer } from '@/lib/team/engineer';
 import { MeSelect } from './me-select';
 
-const SHOWN = 6;
+const SHOWN = 4;
 
 interface MyPackagesProps {
   slug: string;

@@ -53,7 +53,7 @@ export function PackageCard({ card, byEngineer, selected, onSelect }: PackageCar
       <div className="-mr-[3px] flex items-center gap-2 text-xs text-muted">
         <span className="flex flex-1 flex-wrap items-center gap-x-2">
           {byEngineer && <StatusBadge status={status} />}
-          {status !== 'migrated' && <span>{plural(uses, 'use')}</span>}
+          <span>{status === 'migrated' ? 'No use left' : plural(uses, 'use')}</span>
           {dueDate && <DueDate date={dueDate} overdue={overdue} short />}
         </span>
         <OwnerPicker

@@ -19,7 +19,7 @@ import { WorkloadCard } from './workload-card';
 
 export const metadata: Metadata = { title: 'Team' };
 
-const NEXT_SHOWN = 4;
+const NEXT_SHOWN = 3;
 
 interface TeamPageProps {
   params: Promise<{ slug: string }>;

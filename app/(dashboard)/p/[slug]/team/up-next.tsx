@@ -39,7 +39,7 @@ export function UpNext({ slug, me, next, suggestions, canEdit }: UpNextProps): R
                 </Link>
                 <p className="text-xs text-muted">{reason}</p>
                 {suggested && (
-                  <p className="text-xs text-muted">
+                  <p title={suggested.reason} className="truncate text-xs text-muted">
                     Suggested: <span className="text-fg">{suggested.name}</span>. {suggested.reason}
                   </p>
                 )}
