@@ -30,7 +30,7 @@ function BundleNote({ slug, bundles, drawn }: { slug: string; bundles: OverviewB
     <>
       {drawn && madeUp && <strong className="font-medium text-fg">These timings are made up. </strong>}
       {drawn
-        ? 'Bands show CI’s spread, and dots status changes. '
+        ? 'Bands show CI’s spread; dots mark status changes. '
         : `No bundle times ${lastReportAt ? 'in this range' : 'yet'}. `}
       {lastReportAt && (
         <>

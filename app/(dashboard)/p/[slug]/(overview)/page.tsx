@@ -50,6 +50,7 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
       <div className="mt-4 flex flex-col gap-4 xl:flex-row xl:items-start">
         <div className="grid min-w-0 flex-1 gap-4 max-xl:contents">
           <ChartSection project={project} query={query} backfilling={backfilling} decided={decided} />
+          {!backfilling && <TimelineCard title="Latest status changes" project={project} only="code" limit={3} />}
           <FindingsCard
             title="Repository findings"
             findings={scan.findings}
@@ -64,7 +65,6 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
             className="max-xl:order-first"
           />
           <CoverageCard scan={scan} />
-          {!backfilling && <TimelineCard title="Latest status changes" project={project} only="code" limit={3} />}
         </div>
       </div>
     </>
