@@ -43,6 +43,7 @@ test('an unknown project or package is a 404 with a way on', async ({ page, samp
   ]) {
     expect((await page.goto(url)).status()).toBe(404);
     await expect(page.getByRole('link', { name: way })).toBeVisible();
+    await expect(page).toHaveTitle(/Shimboard/);
     await expectAccessible(page);
   }
 });

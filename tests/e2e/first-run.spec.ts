@@ -47,12 +47,15 @@ test('a repository is added by path, and a failed scan shows its cause over the 
   await page.getByRole('button', { name: 'Add and scan' }).click();
   await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
 
-  repo.commit({ 'package.json': null }, 'Lose the manifest');
+  repo.commit({ 'shimboard.config.json': '{ broken' }, 'Break the config');
   await page.getByRole('button', { name: 'Rescan' }).click();
-  await expect(page.getByRole('main').getByRole('alert')).toContainText(/The last scan failed.*React Native/);
+  await expect(page.getByRole('main').getByRole('alert')).toContainText(
+    /The last scan failed.*shimboard\.config\.json/,
+  );
   await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
 
   repo.commit({
+    'shimboard.config.json': null,
     'package.json': manifest({ expo: '54.0.0', 'expo-image': '3.0.0' }),
     'index.js': "import 'expo-image';\n",
   });

@@ -11,7 +11,7 @@ import { ScannedRef } from '@/app/_shell/scanned-ref';
 import { ThemeToggle } from '@/app/_ui/theme-toggle';
 import { can } from '@/lib/auth/permissions';
 import { projectJobs } from '@/lib/store/jobs';
-import { listProjects } from '@/lib/store/projects';
+import { findProject, listProjects } from '@/lib/store/projects';
 
 interface LayoutProps {
   params: Promise<{ slug: string }>;
@@ -19,7 +19,10 @@ interface LayoutProps {
 }
 
 export async function generateMetadata({ params }: Pick<LayoutProps, 'params'>): Promise<Metadata> {
-  const { project } = await authorizePage('project:read', (await params).slug);
+  await authorizePage('project:list');
+  // Ending in notFound() here would leave the 404 page with no title.
+  const project = await findProject((await params).slug);
+  if (!project) return { title: 'Not found' };
   return { title: { default: project.name, template: `%s · ${project.name.replaceAll('%s', '% s')} · Shimboard` } };
 }
 
