@@ -42,9 +42,9 @@ export function loadsAt(view: RepoView, { file, line, specifier }: ImportSite): 
   // Most of a file's imports are relative, and those are rarely asked about.
   const relative = specifier[0] === '.';
   const kind = `contract-reads-${relative ? 'relative' : 'bare'}${extensionOf(file)}`;
-  const named =
-    view.derive(kind, file, (text) => loadsIn(file, text, relative))?.filter((load) => load.specifier === specifier) ??
-    [];
+  // A derived value is parsed again on each read, and a file may import one package many times.
+  const loads = view.memo(`${kind}:${file}`, () => view.derive(kind, file, (text) => loadsIn(file, text, relative)));
+  const named = loads?.filter((load) => load.specifier === specifier) ?? [];
   const here = named.filter(({ lines }) => lines[0] <= line && line <= lines[1]);
   return here.length > 0 ? here : named;
 }
@@ -62,8 +62,9 @@ function loadsIn(file: string, text: string, relative: boolean): Load[] {
     const interop = follow(scopes, follower, node, /\.[cm]?tsx?$/.test(file));
     return { node, specifier, interop, arrivals: follower.arrivals, relays: follower.relays };
   });
+  const checking = loads.filter(({ arrivals }) => arrivals.some(({ protects }) => protects));
   return loads.map(({ node, specifier, interop, arrivals, relays }) => {
-    const checks = loads
+    const checks = checking
       .flatMap((load) => (load.specifier === specifier ? load.arrivals : []))
       .filter((each) => each.protects);
     const reads = arrivals.flatMap((arrival): Read | [] => {
