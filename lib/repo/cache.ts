@@ -13,7 +13,7 @@ export interface CacheLimits {
   segments: number;
 }
 
-const LIMITS: CacheLimits = { folderBytes: 64 * 2 ** 20, totalBytes: 512 * 2 ** 20, segments: 24 };
+export const CACHE_LIMITS: CacheLimits = { folderBytes: 64 * 2 ** 20, totalBytes: 512 * 2 ** 20, segments: 24 };
 const CODE_VERSION = process.env.SHIMBOARD_CODE_VERSION ?? 'source';
 const OWN_FOLDER = /^scan-\w+-[0-9a-f]{16}$/;
 
@@ -33,7 +33,7 @@ export class Cache implements DerivedStore {
   constructor(
     private readonly root: string | null,
     repository: string,
-    private readonly limits = LIMITS,
+    private readonly limits = CACHE_LIMITS,
   ) {
     this.folder = root && join(root, `scan-${CODE_VERSION}-${checksum(repository).slice(0, 16)}`);
     if (this.folder) quietly(() => this.load(this.folder!));

@@ -1,7 +1,9 @@
 import { decodeText } from '@/lib/input/decode-text';
 import { CommitTree } from './commit-tree';
+import { byExtension, byName, FileGroups } from './file-groups';
 import { Input, MemoTable, type MemoOptions } from './memo';
-import { childOf, extensionOf, joinPath, nameOf, parentOf, ROOT } from './paths';
+import { childOf, joinPath, nameOf, parentOf, ROOT } from './paths';
+import type { Trace } from './trace';
 import type { Blob, EntryKind, Tree } from './tree';
 
 const MAX_SYMLINK_HOPS = 32;
@@ -32,26 +34,31 @@ export class RepoView {
   private readonly memos: MemoTable;
   private readonly inputs = new Map<string, Input>();
   private readonly realFolders: (folder: string) => string | null;
-  private groups: Map<string, Set<string>> | undefined;
+  private readonly groups: FileGroups;
 
-  /** @param movable Whether `move` will be called. */
+  /**
+   * @param movable Whether `move` will be called.
+   * @param trace Is told all that is read.
+   */
   constructor(
     private readonly tree: Tree,
     private readonly derived: DerivedStore = new Map(),
     movable = false,
+    readonly trace?: Trace,
   ) {
     this.memos = new MemoTable(movable);
+    this.groups = new FileGroups(tree);
     this.realFolders = this.family('real-folder', (folder) => asFolder(this.resolve(folder)));
   }
 
   /** The repository's own files with this name, sorted. Ignored files and node_modules are left out. */
   filesNamed(name: string): readonly string[] {
-    return this.group(`name:${name}`);
+    return this.group(byName(name));
   }
 
   /** As `filesNamed`, by an extension such as ".swift". */
   filesWithExtension(extension: string): readonly string[] {
-    return this.group(`extension:${extension}`);
+    return this.group(byExtension(extension));
   }
 
   /** What is at `path`, following symlinks. Sees ignored files and node_modules, as Metro does. */
@@ -72,13 +79,16 @@ export class RepoView {
   /** Decoded, with `\n` line ends. Null when the file is missing or cannot be read. */
   text(path: string): string | null {
     const file = this.file(path);
-    const bytes = file === null ? null : this.tree.bytes(file);
-    return bytes && decodeText(bytes);
+    if (file === null) return null;
+    this.note('content', file);
+    return this.decode(file);
   }
 
   contentId(path: string): string | null {
     const file = this.file(path);
-    return file === null ? null : this.tree.contentId(file);
+    if (file === null) return null;
+    this.note('content', file);
+    return this.tree.contentId(file);
   }
 
   /**
@@ -86,16 +96,29 @@ export class RepoView {
    * `kind` must name everything else that `compute` depends on. Null when the file cannot be read.
    */
   derive<T>(kind: string, path: string, compute: (text: string) => T): T | null {
-    const id = this.contentId(path);
-    if (id === null) return null;
-    const key = derivedKey(kind, id);
-    const kept = this.derived.get(key);
-    if (kept !== undefined) return kept as T;
-    const text = this.text(path);
+    const file = this.file(path);
+    if (file === null) return null;
+    const id = this.tree.contentId(file);
+    this.trace?.note('derived', kind + file, () => ['derived', file, id ?? '', kind]);
+    const kept = id === null ? null : this.kept(kind, id);
+    if (kept !== undefined) return kept as T | null;
+    const text = this.decode(file);
     if (text === null) return null;
     const value = compute(text);
-    this.derived.set(key, value);
+    this.derived.set(derivedKey(kind, id!), value);
     return value;
+  }
+
+  /** What `derive` has kept for some content. */
+  kept(kind: string, contentId: string): unknown {
+    return this.derived.get(derivedKey(kind, contentId));
+  }
+
+  /** What a trace records of a folder's entries, a group of files or a file's content. */
+  stateOf(what: 'folder' | 'group' | 'content', subject: string): string | null {
+    if (what === 'content') return this.tree.contentId(subject);
+    const members = what === 'group' ? this.groups.members(subject) : this.tree.entries(subject);
+    return members && [...members].join('/');
   }
 
   /**
@@ -133,12 +156,8 @@ export class RepoView {
     const wasListed = tree.lists(path);
     for (const folder of tree.put(path, blob)) this.inputs.get(`folder:${folder}`)?.changed();
     this.inputs.get(`file:${path}`)?.changed();
-    if (!this.groups || wasListed === tree.lists(path)) return;
-    for (const key of groupKeys(path)) {
-      if (wasListed) this.groups.get(key)?.delete(path);
-      else addTo(this.groups, key, path);
-      this.inputs.get(key)?.changed();
-    }
+    if (wasListed === tree.lists(path)) return;
+    for (const key of this.groups.update(path, !wasListed)) this.inputs.get(key)?.changed();
   }
 
   /** Frees results that earlier commits left behind. */
@@ -161,16 +180,24 @@ export class RepoView {
   private group(key: string): readonly string[] {
     return this.memo(`files:${key}`, () => {
       this.depend('', key);
-      if (!this.groups) {
-        this.groups = new Map();
-        for (const path of this.tree.files()) for (const each of groupKeys(path)) addTo(this.groups, each, path);
-      }
-      return [...(this.groups.get(key) ?? [])].sort();
+      this.note('group', key);
+      return this.groups.members(key);
     });
+  }
+
+  private note(what: 'folder' | 'group' | 'content', subject: string): void {
+    this.trace?.note(what, subject, () => [what, subject, this.stateOf(what, subject)]);
+  }
+
+  private decode(file: string): string | null {
+    const bytes = this.tree.bytes(file);
+    if (!bytes) this.trace?.spoil();
+    return bytes && decodeText(bytes);
   }
 
   private entries(folder: string): ReadonlyMap<string, EntryKind> | null {
     this.depend('folder:', folder);
+    this.note('folder', folder);
     return this.tree.entries(folder);
   }
 
@@ -194,6 +221,7 @@ export class RepoView {
     const real = folder === parent ? path : childOf(folder, name);
     if (kind !== 'symlink') return { path: real, kind };
     this.depend('file:', real);
+    this.note('content', real);
     const target = Buffer.from(this.tree.bytes(real) ?? []).toString();
     return target === '' || target[0] === '/' ? null : this.resolve(joinPath(folder, target), hops + 1);
   }
@@ -209,14 +237,4 @@ export function derivedKey(kind: string, contentId: string): string {
 
 function asFolder(found: Resolved | null): string | null {
   return found?.kind === 'directory' ? found.path : null;
-}
-
-function groupKeys(path: string): string[] {
-  return [`name:${nameOf(path)}`, `extension:${extensionOf(path)}`];
-}
-
-function addTo(groups: Map<string, Set<string>>, key: string, path: string): void {
-  const group = groups.get(key);
-  if (group) group.add(path);
-  else groups.set(key, new Set([path]));
 }

@@ -19,7 +19,7 @@ export class Analysis {
   /** @param laterLayout The layout at the newest commit, when the view is of an earlier one. */
   constructor(
     readonly view: RepoView,
-    private readonly directory: Directory | null,
+    readonly directory: Directory | null,
     private readonly laterLayout: Layout | null = null,
   ) {
     this.memory = view.variable<readonly Memory[]>([]);

@@ -1,6 +1,5 @@
 import { usedMembers } from '@/lib/contract/used-members';
 import { installedPackage } from '@/lib/metro/installed';
-import type { Commit } from '@/lib/repo/commits';
 import { readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
@@ -20,12 +19,7 @@ import type { Explanation, Target, TrackedPackage } from './schema';
 const MOST_EXPLANATIONS = 8;
 
 /** A judgement in the scan's format. */
-export function describePackage(
-  analysis: Analysis,
-  judgement: Judgement,
-  migratedIn: Commit | null,
-  nativeFindings: Finding[],
-): TrackedPackage {
+export function describePackage(analysis: Analysis, judgement: Judgement, nativeFindings: Finding[]): TrackedPackage {
   const { name, kind, status, uses, shim, catalog } = judgement;
   const { layout } = analysis;
   const targetOn = (use: FoundUse, platform: Platform): Target | null =>
@@ -56,7 +50,7 @@ export function describePackage(
       source: catalog.source,
     },
     replacement: judgement.replacement,
-    migratedIn,
+    migratedIn: null,
     redirects: shim.redirects.map(({ mechanism, file, line, target, platforms }) => ({
       mechanism,
       file,

@@ -2,29 +2,16 @@ import { firstParents } from '@/lib/repo/commits';
 import type { Git } from '@/lib/repo/git';
 import { webUrlOf } from '@/lib/repo/web-url';
 import { prepareSandbox } from '@/lib/sandbox/engine';
-import { describeNative } from './describe-native';
-import { describePackage } from './describe-package';
-import { repositoryFindings } from './findings/repository-findings';
-import { sortFindings } from './findings/sort-findings';
+import { assess } from './assessment';
 import { appFiles } from './graph/app-files';
-import { coverageOf, sharedFoldersInUse } from './graph/coverage';
-import { graphOf } from './graph/graph';
 import { migrationCommits } from './memory/migration-commits';
 import { recall } from './memory/recall';
-import { judgeAll } from './packages/judge';
-import { scannedFiles } from './packages/mentions';
 import { startSummaries, versionsIn } from './read-ahead';
 import type { Scan } from './schema';
 import { Session, type ScanOptions } from './session';
 
 const ANCESTORS = 200;
-const PHASES = [
-  'Listing files',
-  'Reading history',
-  'Parsing source',
-  'Resolving imports',
-  'Checking native projects',
-] as const;
+const PHASES = ['Listing files', 'Reading history', 'Parsing source', 'Resolving imports'] as const;
 
 export async function scanRepository(options: ScanOptions): Promise<Scan> {
   const session = await Session.open(options);
@@ -55,40 +42,23 @@ async function scanIn(session: Session, options: ScanOptions): Promise<Scan> {
     recall(repository, snapshot, analysis, options.baseline),
     originOf(repository.git, snapshot.commit, options.ref),
   ]);
-  analysis.memory.set(ledger.memories);
 
   enter('Parsing source');
   await finishSummaries();
 
   enter('Resolving imports');
-  const judgements = judgeAll(analysis);
-  const migrated = judgements.filter(({ status }) => status === 'migrated');
+  const { packages, ...assessment } = assess(repository, analysis, ledger);
+  const migrated = packages.filter(({ status }) => status === 'migrated');
   const commits = await migrationCommits(repository, snapshot, analysis, ledger, migrated);
-
-  enter('Checking native projects');
-  const native = describeNative(analysis, judgements);
-  const packages = judgements.map((judgement) =>
-    describePackage(analysis, judgement, commits.get(judgement.name) ?? null, native.findingsOf(judgement.name)),
-  );
-  const { layout } = analysis;
-  const shared = sharedFoldersInUse(analysis);
   return {
     formatVersion: 1,
     commit: snapshot.commit,
-    packages,
-    findings: sortFindings([
-      ...repositoryFindings(analysis, judgements, ledger, repository.git),
-      ...native.findingsOf(null),
-    ]),
+    packages: packages.map((each) => ({ ...each, migratedIn: commits.get(each.name) ?? null })),
+    ...assessment,
     ...origin,
     dirty: snapshot.changed.length > 0,
     partialHistory: ledger.partial,
     baseline: ledger.baseline,
-    layout: { ...layout, shared },
-    sourceFiles: scannedFiles(analysis).length,
-    entryFollowed: graphOf(analysis, layout.expo ?? layout.legacy).lost === null,
-    coverage: coverageOf(analysis, shared),
-    native: native.report,
   };
 }
 

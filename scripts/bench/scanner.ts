@@ -81,20 +81,23 @@ try {
   );
 
   const cold = own('scan, no cache', 'scan', '--no-cache');
-  const rescan = {
-    ...own('rescan after one change', 'scan'),
-    prepare: () => appendFileSync(join(cwd, loaded.at(-1)!), '\n// edited\n'),
-  };
-  const quickJobs = [cold, peer('fallow', 'dead-code', '--no-cache'), rescan, peer('rev-dep', 'node-modules', 'used')];
-  quickJobs.forEach(timeOnce);
-  const [scan, fallow, again, revDep] = timeInTurns(quickJobs, Number(values.rounds)).map(({ seconds }) => seconds) as [
-    number,
-    number,
-    number,
-    number,
+  const rescanAfter = (label: string, line: string): Job => ({
+    ...own(label, 'scan'),
+    prepare: () => appendFileSync(join(cwd, loaded.at(-1)!), line),
+  });
+  const quickJobs = [
+    cold,
+    peer('fallow', 'dead-code', '--no-cache'),
+    rescanAfter('rescan, a statement added', "\nconsole.log('edited');\n"),
+    rescanAfter('rescan, an import added', "\nimport 'react-native';\n"),
+    peer('rev-dep', 'node-modules', 'used'),
   ];
+  quickJobs.forEach(timeOnce);
+  const times = timeInTurns(quickJobs, Number(values.rounds)).map(({ seconds }) => seconds);
+  const [scan, fallow, afterEdit, afterImport, revDep] = times as [number, number, number, number, number];
   compare('scan / fallow', scan / fallow, 'at most 1');
-  compare('rescan / rev-dep', again / revDep, 'at most 2');
+  compare('rescan, statement / rev-dep', afterEdit / revDep, 'at most 2');
+  compare('rescan, import / rev-dep', afterImport / revDep, 'at most 2');
 
   if (wants('slow-peers')) {
     const typed = existsSync(join(cwd, 'tsconfig.json')) ? ['--ts-config', 'tsconfig.json'] : [];

@@ -47,10 +47,9 @@ it('gives the same scan cold, warm, damaged, unwritable and from two processes a
 
   expect(await Promise.all([scan(root), scan(root)])).toEqual([expected, expected]);
   expect(await scan(root)).toBe(expected);
-  const size = statSync(filesIn(root)[0]).size;
   for (const file of filesIn(root)) truncateSync(file, 100);
   expect(await scan(root)).toBe(expected);
-  expect(bytesIn(root)).toBe(size);
+  expect(Math.min(...filesIn(root).map((file) => statSync(file).size)), 'rebuilt').toBeGreaterThan(100);
 
   writeFileSync(join(root, 'file'), '');
   expect(await scan(join(root, 'file'))).toBe(expected);

@@ -111,7 +111,7 @@ const VERSIONS = {
     "if (__DEV__) require('./more');",
     'NativeModules.Compass.go();',
   ],
-  'shared/more.ts': [CALLER, importing(IMAGE), null],
+  'shared/more.ts': [CALLER, `${CALLER}// edited`, CALLER.replace('hide', 'show'), importing(IMAGE), null],
   'legacy/ios/Podfile.lock': ['EXTERNAL SOURCES:\n  Acme:\n    :path: "../node_modules/acme"\n', null],
   'legacy/ios/App/Compass.m': ['@implementation Compass\nRCT_EXPORT_MODULE();\n@end\n', null],
   'shimboard.config.json': [{ catalog: { acme: { verdict: 'no-equivalent' } } }, null],
@@ -138,6 +138,8 @@ it('gives at each commit what a scan of that commit gives', async () => {
         continue;
       }
       const { packages } = await scanning;
+      const cached = await scanRepository({ dir: repo.dir, ref: commit, baseline });
+      expect(cached, 'a rescan equals a scan with no cache').toEqual(await scanning);
       for (const { name, to } of changes) seen.add((statuses[name] = to ?? undefined));
       expect(statuses).toEqual(Object.fromEntries(packages.map(({ name, status }) => [name, status])));
       expect(counts).toEqual(countStatuses(packages.map(({ status }) => status)));

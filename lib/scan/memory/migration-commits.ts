@@ -5,7 +5,7 @@ import type { Repository, Snapshot } from '@/lib/repo/repository';
 import { SOURCE_EXTENSIONS } from '@/lib/source/parse';
 import type { Analysis } from '../analysis';
 import { appFileTest } from '../graph/app-files';
-import type { Judgement } from '../packages/judgement';
+import type { TrackedPackage } from '../schema';
 import type { Ledger } from './memory';
 
 /** A name that one commit added to a file, or took out of it. */
@@ -22,7 +22,7 @@ export async function migrationCommits(
   snapshot: Snapshot,
   analysis: Analysis,
   ledger: Ledger,
-  migrated: Judgement[],
+  migrated: TrackedPackage[],
 ): Promise<Map<string, Commit | null>> {
   const departure = (name: string): Commit | null =>
     ledger.memories.findLast((memory) => memory.name === name && memory.kind !== 'evidence')?.commit ?? null;
@@ -31,9 +31,8 @@ export async function migrationCommits(
 
   // In place, with no shim in between, a package's last use cannot outlive its place in the manifest.
   const unsettled = migrated.filter(
-    ({ name, kind, shim }) =>
-      kind === 'package' &&
-      (layout.shape === 'separate' || shim.redirects.length > 0 || ledger.configured.includes(name)),
+    ({ name, kind, redirects }) =>
+      kind === 'package' && (layout.shape === 'separate' || redirects.length > 0 || ledger.configured.includes(name)),
   );
   if (unsettled.length === 0 || ledger.baseline === null || snapshot.commit === null) return commits;
 
