@@ -118,3 +118,11 @@ it('does not take a copied checkout for a changed one', async () => {
   cpSync(gitRepo(BEFORE).dir, copy, { recursive: true });
   expect((await scanFolder(copy)).dirty).toBe(false);
 });
+
+it('forgets nothing over a commit that deleted the manifest', async () => {
+  const repo = gitRepo(BEFORE);
+  repo.commit({ 'package.json': expoManifest(SPLASH) });
+  repo.commit({ 'package.json': null });
+  repo.commit(AFTER);
+  expect((await scanFolder(repo.dir)).statuses).toEqual({ [SPLASH]: 'migrated' });
+});

@@ -6,10 +6,13 @@ import { inNodeModules, nameOf } from '@/lib/repo/paths';
 import type { Repository } from '@/lib/repo/repository';
 import { Analysis } from '../analysis';
 import type { Layout } from '../schema';
-import { appStateOf, isMissed, lossesSince } from './losses';
+import { appStateOf, isMissed, lossesSince, NO_APP } from './losses';
 import type { Ledger, Memory } from './memory';
 
 const BUNDLER_CONFIG = /^(?:(?:metro|babel)\.config\.\w+|\.babelrc(?:\.\w+)?|tsconfig\.json)$/;
+
+/** An app that is gone for no more commits than this was lost by mistake, and did not start anew. */
+const LONGEST_ABSENCE = 20;
 
 export interface LedgerRequest {
   tip: string;
@@ -61,6 +64,7 @@ async function walkBack(
   if (baseline === null && later?.expoApps === 0) return finish(tip, false);
   const byId = new Map(span.map((commit) => [commit.commit, commit]));
   let deleted: string[] = [];
+  let absent: string[] = [];
 
   for await (const batch of diffsThrough(
     git,
@@ -78,7 +82,9 @@ async function walkBack(
       }
       gaps ||= changes === null;
       const state = changes && appStateOf(analysis);
-      if (!state) continue;
+      if (state === NO_APP && baseline === null && absent.push(commit) > LONGEST_ABSENCE)
+        return finish(absent[0]!, false);
+      if (!state || state === NO_APP) continue;
       if (later)
         memories.push(...lossesSince(analysis, later, deleted).map((loss) => ({ ...loss, commit: laterCommit })));
       if (baseline === null && (state.expoApps === 0 || (later && state.expoApps < later.expoApps)))
@@ -89,8 +95,8 @@ async function walkBack(
         for (const name of known.configured) configured.add(name);
         return finish(known.baseline, false);
       }
-      [later, laterCommit, deleted] = [state, byId.get(commit)!, []];
+      [later, laterCommit, deleted, absent] = [state, byId.get(commit)!, [], []];
     }
   }
-  return finish(span.at(-1)!.commit, cut && (baseline === null || end === -1));
+  return finish(absent[0] ?? span.at(-1)!.commit, cut && (baseline === null || end === -1));
 }

@@ -14,7 +14,7 @@ export interface AppState {
   expoApps: number;
 }
 
-const NO_APP: AppState = { dependencies: new Set(), expoApps: 0 };
+export const NO_APP: AppState = { dependencies: new Set(), expoApps: 0 };
 
 /** Null when the commit cannot be read, which says nothing about what it holds. */
 export function appStateOf(analysis: Analysis): AppState | null {
