@@ -53,11 +53,10 @@ export function listPackages(projectId: number, db: Queryable = database()): Pro
 export function listContractPackages(
   projectId: number,
   { limit = -1, offset = 0 }: { limit?: number; offset?: number },
-): Promise<Pick<TrackedPackage, 'name' | 'status' | 'uses' | 'findings' | 'replacement'>[]> {
+): Promise<Pick<TrackedPackage, 'name' | 'status' | 'uses' | 'findings'>[]> {
   return selectJson(
     database(),
-    `SELECT json_object('name', name, 'status', status, 'uses', detail -> 'uses', 'findings', detail -> 'findings',
-       'replacement', detail -> 'replacement') AS json
+    `SELECT json_object('name', name, 'status', status, 'uses', detail -> 'uses', 'findings', detail -> 'findings') AS json
      FROM Package WHERE projectId = ? ORDER BY name LIMIT ? OFFSET ?`,
     projectId,
     limit,

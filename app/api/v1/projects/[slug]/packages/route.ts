@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
-import { listedPackageSchema, packagesWithPlans } from '@/lib/server/package-list';
+import { packageListSchema, packagesWithPlans } from '@/lib/server/package-list';
 
 export const GET = route(
   {
@@ -10,10 +10,7 @@ export const GET = route(
       limit: z.coerce.number().int().positive().optional().describe('All of them unless set'),
       offset: z.coerce.number().int().nonnegative().optional(),
     }),
-    response: z.object({ total: z.number().int(), packages: z.array(listedPackageSchema) }),
+    response: packageListSchema,
   },
-  async ({ project, query }) => ({
-    total: Object.values(project.counts ?? {}).reduce((sum, count) => sum + count, 0),
-    packages: await packagesWithPlans(project.id, query),
-  }),
+  ({ project, query }) => packagesWithPlans(project.id, query),
 );
