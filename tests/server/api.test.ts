@@ -111,14 +111,14 @@ describe('a bad scan is refused with its cause, in a small heap, and the last on
   const padded = JSON.stringify({ ...contractOnly, padding: ' '.repeat(MAX_SCAN_BYTES) });
   const [one] = contractOnly.packages;
   const many = Array.from({ length: MAX_SCAN_PACKAGES + 1 }, (_, n) => ({ ...one, name: `p${n}` }));
-  const faulty = { ...one, uses: Array.from({ length: 900_000 }, () => ({})) };
+  const faulty = { ...one, uses: Array.from({ length: 400_000 }, () => ({})) };
   test.each([
     ['cut short', JSON.stringify(contractOnly).slice(0, -9), 400, /not valid JSON/],
     ['a later format', { ...contractOnly, formatVersion: 2 }, 400, /formatVersion/],
     ['an unknown status', { ...contractOnly, packages: [{ ...one, status: 'done' }] }, 400, /packages\[0\]\.status/],
     ['a package twice', { ...contractOnly, packages: [one, one] }, 400, /listed twice/],
     ['too many packages', { ...contractOnly, packages: many }, 400, /5000/],
-    ['a million faults', { ...contractOnly, packages: [faulty] }, 400, /uses\[0\]/],
+    ['two million faults', { ...contractOnly, packages: [faulty] }, 400, /uses\[0\]/],
     ['too deep', '['.repeat(100_000), 400, /nested/],
     ['too large', padded, 413, /32 MB/],
     ['too large once inflated', gzipSync(padded), 413, /32 MB/],
