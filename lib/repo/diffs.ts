@@ -26,7 +26,12 @@ export async function listCommit(git: Git, commit: string): Promise<Change[] | n
 }
 
 /** The diffs that lead from `start` through `commits`, in whichever direction they run, a batch at a time. */
-export async function* diffsThrough(git: Git, start: string, commits: readonly string[]): AsyncGenerator<Diff[]> {
+export async function* diffsThrough(
+  git: Git,
+  start: string,
+  commits: readonly string[],
+  largestBatch: number,
+): AsyncGenerator<Diff[]> {
   let from = start;
   let done = 0;
   // Batches start small, since a walk back to the baseline often ends early.
@@ -37,7 +42,7 @@ export async function* diffsThrough(git: Git, start: string, commits: readonly s
     const batch: Diff[] = await pending;
     from = batch.findLast(({ changes }) => changes)?.commit ?? from;
     done += batch.length;
-    size = Math.min(size * 2, 128);
+    size = Math.min(size * 4, largestBatch);
     pending = done < commits.length ? fetchNext() : null;
     yield batch;
   }

@@ -21,6 +21,9 @@ export interface HistoryOptions extends ScanOptions {
   onFinding?: (finding: Finding) => void;
 }
 
+/** Each batch's source is held in memory while it is parsed. */
+const COMMITS_PER_BATCH = 128;
+
 interface Span {
   /** From the baseline to the tip. */
   commits: Commit[];
@@ -98,7 +101,7 @@ async function* pointsFrom(session: Session, span: Span, start: number): AsyncGe
     session,
     snapshot,
     analysis,
-    diffsThrough(repository.git!, snapshot.commit!, later),
+    diffsThrough(repository.git!, snapshot.commit!, later, COMMITS_PER_BATCH),
   )) {
     for (const { changes } of batch) {
       for (const { path, after } of changes ?? []) snapshot.view.move(path, after);

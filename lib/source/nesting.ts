@@ -7,6 +7,9 @@ const SAFE_DEPTH = 1500;
 const LINK_DEPTH = 1 / 8;
 const DIGIT_ZERO = 48;
 
+/** Looks like a long subtraction. It cannot be code, where a quote followed by M is a syntax error. */
+const SVG_PATH = /['"][Mm][\w .,-]{40,}/g;
+
 const CLASS_OF = new Uint8Array(128);
 const [OPENS, CLOSES, NESTS, CHAINS, SEPARATES] = [1, 2, 3, 4, 5];
 for (const [characters, kind] of [
@@ -24,7 +27,7 @@ for (const [characters, kind] of [
  * tried first in a process of its own, on a thread with the smallest stack that it will meet.
  */
 export function overflowsParser(text: string, lang: string): boolean {
-  if (!mayNestDeeply(text)) return false;
+  if (!mayNestDeeply(text) || !mayNestDeeply(text.replace(SVG_PATH, ''))) return false;
   const parser = createRequire(import.meta.url).resolve('oxc-parser');
   const parse = `require(${JSON.stringify(parser)}).parseSync('source', require('fs').readFileSync(0, 'utf8'), { lang: '${lang}' })`;
   const trial = `new (require('worker_threads').Worker)(${JSON.stringify(parse)}, { eval: true })`;

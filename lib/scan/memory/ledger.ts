@@ -66,22 +66,20 @@ async function walkBack(
   let deleted: string[] = [];
   let absent: string[] = [];
 
-  for await (const batch of diffsThrough(
-    git,
-    tip,
-    span.slice(1).map(({ commit }) => commit),
-  )) {
+  const earlier = span.slice(1).map(({ commit }) => commit);
+  for await (const batch of diffsThrough(git, tip, earlier, 512)) {
     for (const { commit, changes } of batch) {
       for (const { path, before, after } of changes ?? []) {
         snapshot.view.move(path, after);
         if (!before && isMissed(path) && !inNodeModules(path)) deleted.push(path);
-        gaps ||= after !== null && nameOf(path) === 'package.json' && snapshot.tree.bytes(path) === null;
         if (!BUNDLER_CONFIG.test(nameOf(path))) continue;
         for (const [name] of snapshot.view.text(path)?.matchAll(/(?:@[\w.-]+\/)?\w+(?:-\w+)+/g) ?? [])
           configured.add(name);
       }
-      gaps ||= changes === null;
       const state = changes && appStateOf(analysis);
+      gaps ||=
+        !state &&
+        (!changes || snapshot.view.filesNamed('package.json').some((file) => snapshot.view.text(file) === null));
       if (state === NO_APP && baseline === null && absent.push(commit) > LONGEST_ABSENCE)
         return finish(absent[0]!, false);
       if (!state || state === NO_APP) continue;
