@@ -4,7 +4,7 @@ import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
 import { STATUS_LOOKS } from '@/app/_ui/status';
 import { ChangeWords } from '@/app/_history/status-change';
 import { STATUSES } from '@/lib/status/status';
-import type { BundleSeries, ChartData, Measure } from './chart-data';
+import type { ChartData, Measure } from './chart-data';
 import { APP_NAMES, areaColor, seconds } from './chart-looks';
 import { timingAt, type Stop } from './stops';
 

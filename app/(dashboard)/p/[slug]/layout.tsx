@@ -22,7 +22,7 @@ export async function generateMetadata({ params }: Pick<LayoutProps, 'params'>):
   await authorizePage('project:list');
   // Ending in notFound() here would leave the 404 page with no title.
   const project = await findProject((await params).slug);
-  if (!project) return { title: 'Not found' };
+  if (!project) return { title: { default: 'Not found', template: 'Not found · Shimboard' } };
   return { title: { default: project.name, template: `%s · ${project.name.replaceAll('%s', '% s')} · Shimboard` } };
 }
 
