@@ -25,7 +25,8 @@ export function ensureInstalled() {
   if (installed) return;
   // The npm command that led here may have been told to do something else, somewhere else.
   const inherited = /^npm_config_(global|location|prefix|dry_run|omit|json)$/i;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  const env = { ...process.env };
+  for (const name of Object.keys(env)) if (inherited.test(name)) delete env[name];
   step('Installing dependencies', 'npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
     env,
     shell: process.platform === 'win32',

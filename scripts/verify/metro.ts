@@ -17,7 +17,7 @@ if (!Number.isInteger(first) || !Number.isInteger(projects) || projects < 1) {
   process.exit(2);
 }
 
-process.env.NODE_ENV = 'production';
+Object.assign(process.env, { NODE_ENV: 'production' });
 await prepareSandbox();
 const totals: Record<string, number> = {};
 let disagreements = 0;

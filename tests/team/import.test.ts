@@ -6,7 +6,7 @@ import { InputError } from '@/lib/input/input-error';
 import { listComments } from '@/lib/store/team/comments';
 import { listEngineers } from '@/lib/store/team/engineers';
 import { undoBatch } from '@/lib/store/team/undo';
-import { readDate } from '@/lib/team/import/dates';
+import { readDay } from '@/lib/input/calendar-day';
 import { readSource } from '@/lib/team/import/source';
 import { useScratchDatabase } from '../support/database';
 import { LEAD, MEMBER, PACKAGES, teamProject } from './project';
@@ -105,11 +105,11 @@ describe('dates', () => {
     'Friday, April 23rd, 2027',
     '46500',
   ])('reads %s', (cell) => {
-    expect(readDate(cell, undefined)).toBe('2027-04-23');
+    expect(readDay(cell, undefined)).toBe('2027-04-23');
   });
 
   it.each(['Q2', '31/02/2027', 'Apr 23', '2027'])('does not guess at %s', (cell) => {
-    expect(readDate(cell, 'day-first')).toBeNull();
+    expect(readDay(cell, 'day-first')).toBeNull();
   });
 
   it('takes their order from the column or the user, and never guesses it', async () => {

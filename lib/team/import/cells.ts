@@ -4,7 +4,7 @@ import { DECISIONS } from '@/lib/status/status';
 import { excerpt } from '../phrases';
 import { decisionSchema, packageNameSchema, type DecisionInput } from '../plan';
 import { folded } from '../same-person';
-import { readDate } from './dates';
+import { readDay } from '@/lib/input/calendar-day';
 import type { DateOrder } from './schema';
 import type { SourceRow } from './source';
 
@@ -31,7 +31,7 @@ export function readPackage(cell: string, names: Map<string, string>, ownExport:
 }
 
 export function readDueDate(cell: string, order: DateOrder | undefined): string {
-  const date = readDate(cell, order);
+  const date = readDay(cell, order);
   if (date === 'ambiguous') throw new InputError(`“${cell}” could be day first or month first. Choose the date order.`);
   if (date === null) throw new InputError(`“${excerpt(cell, 40)}” is not a date. Write it as YYYY-MM-DD.`);
   return date;

@@ -3,7 +3,7 @@ import type { Person } from '../engineer';
 import type { Plan } from '../plan';
 import { findPerson, folded } from '../same-person';
 import { compareRow, type RowChange, type RowContext } from './compare-row';
-import { provenOrder, readDate } from './dates';
+import { provenOrder, readDay } from '@/lib/input/calendar-day';
 import type { DateOrder, Preview, PreviewRow } from './schema';
 import type { Source } from './source';
 
@@ -60,7 +60,7 @@ export function compareSource(source: Source, state: TeamState, chosenOrder?: Da
     newEngineers: newEngineers.map((person) => person.name),
     ignoredColumns: source.ownExport ? [] : source.ignoredColumns,
     guessedEncoding: source.guessedEncoding ?? false,
-    needsDateOrder: dates.some((date) => readDate(date, proven) === 'ambiguous'),
+    needsDateOrder: dates.some((date) => readDay(date, proven) === 'ambiguous'),
     fingerprint: createHash('sha256').update(JSON.stringify({ changes, newEngineers })).digest('hex'),
   };
   return { preview, newEngineers, changes };

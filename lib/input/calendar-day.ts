@@ -1,4 +1,6 @@
-import type { DateOrder } from './schema';
+// Dates as spreadsheets save them.
+
+export type DateOrder = 'day-first' | 'month-first';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const TIME = /(?:T|,? )\d{1,2}:\d{2}.*$/;
@@ -8,7 +10,7 @@ const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})$/;
 const DAY_THEN_NAME = /^(?<day>\d{1,2})(?:st|nd|rd|th)?[-./ ]+(?<month>[a-z]{3,9})[-.,/ ]+(?<year>\d{4}|\d{2})$/i;
 const NAME_THEN_DAY = /^(?<month>[a-z]{3,9})[-./ ]+(?<day>\d{1,2})(?:st|nd|rd|th)?[-,/ ]+(?<year>\d{4}|\d{2})$/i;
 /** A date cell that lost its format shows the days since this one. */
-const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
+export const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
 function bare(cell: string): string {
   return cell.slice(0, 80).replace(/\s+/g, ' ').replace(TIME, '').replace(WEEKDAY, '');
@@ -24,7 +26,7 @@ export function provenOrder(cells: string[]): DateOrder | undefined {
 }
 
 /** YYYY-MM-DD, "ambiguous" when it takes an order to tell, or null when the cell is no date. */
-export function readDate(cell: string, order: DateOrder | undefined): string | null {
+export function readDay(cell: string, order: DateOrder | undefined): string | null {
   const text = bare(cell);
   if (/^[3-6]\d{4}(?:[.,]\d+)?$/.test(text)) {
     return new Date(SERIAL_EPOCH + parseInt(text, 10) * 86_400_000).toISOString().slice(0, 10);
