@@ -18,6 +18,19 @@ export function childrenOf(node: Node, visit: (child: Node, field: string) => vo
   }
 }
 
+/** The fields that hold types, which are erased before a bundle is made. */
+export const TYPE_FIELDS = new Set([
+  'typeAnnotation',
+  'returnType',
+  'typeParameters',
+  'typeArguments',
+  'superTypeArguments',
+  'superTypeParameters',
+  'implements',
+  'predicate',
+  'variance',
+]);
+
 const WRAPPERS = new Set([
   'TSAsExpression',
   'TSSatisfiesExpression',

@@ -1,6 +1,6 @@
 import { BUNDLES, EVERY_BUNDLE, type Bundle } from './bundles';
 import { fold, keepsChoice, platformChoices, shortCircuits } from './constants';
-import { childrenOf, type Node } from './node';
+import { childrenOf, TYPE_FIELDS, type Node } from './node';
 import { opensScope, Scope } from './scope';
 
 export interface Place {
@@ -11,14 +11,6 @@ export interface Place {
   guarded: boolean;
 }
 
-const TYPE_FIELDS = new Set([
-  'typeAnnotation',
-  'returnType',
-  'typeParameters',
-  'typeArguments',
-  'superTypeArguments',
-  'implements',
-]);
 const TYPE_STATEMENT = /^(?:TSInterfaceDeclaration|TSTypeAlias|TSDeclare|TypeAlias|OpaqueType|Interface|Declare)/;
 
 /** Visits the code that exists at run time: no types, and no identifier that only names a property or a label. */

@@ -1,17 +1,6 @@
 // Questions about the trees that oxc (TypeScript) and Hermes (Flow) give.
-import { childrenOf, unwrap, type Node } from '@/lib/source/node';
+import { childrenOf, TYPE_FIELDS, unwrap, type Node } from '@/lib/source/node';
 
-const TYPE_FIELDS = new Set([
-  'typeAnnotation',
-  'returnType',
-  'typeParameters',
-  'typeArguments',
-  'superTypeArguments',
-  'superTypeParameters',
-  'implements',
-  'predicate',
-  'variance',
-]);
 const TYPE_DECLARATION =
   /^(?:TSInterface|TSTypeAlias|TSDeclare|TSIndexSignature|TypeAlias|Interface|OpaqueType|Declare)/;
 
