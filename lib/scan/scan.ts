@@ -1,7 +1,6 @@
 import { firstParents } from '@/lib/repo/commits';
 import type { Git } from '@/lib/repo/git';
 import { webUrlOf } from '@/lib/repo/web-url';
-import { prepareSandbox } from '@/lib/sandbox/engine';
 import { assess } from './assessment';
 import { appFiles } from './graph/app-files';
 import { migrationCommits } from './memory/migration-commits';
@@ -28,7 +27,7 @@ async function scanIn(session: Session, options: ScanOptions): Promise<Scan> {
     options.onProgress?.({ phase, done: PHASES.indexOf(phase), total: PHASES.length });
 
   enter('Listing files');
-  const [snapshot] = await Promise.all([repository.snapshot(options.ref), prepareSandbox()]);
+  const snapshot = await repository.snapshot(options.ref);
   const analysis = session.analyse(snapshot, options.laterLayout);
   const finishSummaries = await startSummaries(
     repository,
@@ -47,7 +46,7 @@ async function scanIn(session: Session, options: ScanOptions): Promise<Scan> {
   await finishSummaries();
 
   enter('Resolving imports');
-  const { packages, ...assessment } = assess(repository, analysis, ledger);
+  const { packages, ...assessment } = await assess(repository, analysis, ledger);
   const migrated = packages.filter(({ status }) => status === 'migrated');
   const commits = await migrationCommits(repository, snapshot, analysis, ledger, migrated);
   return {

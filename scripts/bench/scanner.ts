@@ -1,6 +1,6 @@
 // npm run bench -- REPO: times whole processes beside other tools that read a repository's imports.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, lstatSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -117,7 +117,7 @@ try {
       cwd,
       git('ls-files', '-z')
         .split('\0')
-        .filter((file) => file && existsSync(join(cwd, file))),
+        .filter((file) => lstatSync(join(cwd, file), { throwIfNoEntry: false })?.isFile()),
       loaded,
       entry,
       10,
