@@ -1,3 +1,4 @@
+import { percentOf } from '@/lib/progress/percent';
 import { progressOf, type Status, type StatusCounts } from '@/lib/status/status';
 import { colors } from './terminal';
 
@@ -13,6 +14,5 @@ export const STATUS_COLORS: Record<Status, (text: string) => string> = {
 export function progressText(counts: StatusCounts): string {
   const { migrated, shimmed, remaining, ratio } = progressOf(counts);
   if (ratio === null) return 'No package needs work';
-  // Rounded down, so that 100% means finished.
-  return `${Math.floor(ratio * 100)}% runs on Expo: ${migrated} migrated, ${shimmed} shimmed, ${remaining} to go`;
+  return `${percentOf(ratio)}% runs on Expo: ${migrated} migrated, ${shimmed} shimmed, ${remaining} to go`;
 }

@@ -172,3 +172,12 @@ it.each([
   ]);
   expect(JSON.stringify(await scanFiles(Object.fromEntries(saved)))).toBe(JSON.stringify(await scanFiles(files)));
 });
+
+it('judges every use when a require.context filter never finishes', async () => {
+  const scan = await scanFiles({
+    ...STARTED,
+    'shared/boot.ts': "require.context('./screens', true, /(a+)+b/);",
+    [`shared/screens/${'a'.repeat(60)}.ts`]: '',
+  });
+  expect(scan.finding('entry-not-followed')?.message).toContain('shared/boot.ts');
+});

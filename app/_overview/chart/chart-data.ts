@@ -30,6 +30,8 @@ const CHANGES_SHOWN = 4;
 const SUBJECT_LENGTH = 120;
 /** Room after the newest point, or its step would have no width. */
 const TAIL = 0.02;
+/** Room for the baseline, when the first change follows it so closely that the step could not be seen. */
+const LEAD = 0.03;
 
 export function chartData(series: Series, allBundles: BundleSeries[], range: Range): ChartData {
   const first = Math.max(range.from ?? -Infinity, series.points[0]?.time ?? -Infinity);
@@ -45,8 +47,12 @@ export function chartData(series: Series, allBundles: BundleSeries[], range: Ran
   const last = Math.max(from, ...times, series.points.at(-1)?.time ?? -Infinity);
   const to = range.to ?? last + ((last - from) * TAIL || DAY_MS);
 
-  const points = series.points.map((point) => ({
-    time: Math.max(point.time, from),
+  const firstStep = series.points.slice(1).find(({ changeCount }) => changeCount > 0)?.time ?? Infinity;
+  const cramped = series.points[0]?.time === from && firstStep - from < ((to - from) * LEAD) / 3;
+  const start = cramped ? Math.round(from - (to - from) * LEAD) : from;
+
+  const points = series.points.map((point, index) => ({
+    time: cramped && index === 0 ? start : Math.max(point.time, from),
     date: point.date,
     commit: point.commit,
     author: point.author,
@@ -58,7 +64,7 @@ export function chartData(series: Series, allBundles: BundleSeries[], range: Ran
     backwards: point.backwards,
   }));
   return {
-    domain: [from, to],
+    domain: [start, to],
     points,
     bundles: bundles.map((bundle) => ({ ...bundle, points: bundle.points.filter(({ time }) => time >= from) })),
   };

@@ -1,7 +1,9 @@
-import { compilePattern } from '@/lib/metro/config/pattern';
 import { childOf, joinPath, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { TIMED_OUT, withWatchdog } from '@/lib/sandbox/watchdog';
 import type { RequireContext } from '@/lib/source/summary';
+
+const MATCH_TIME_LIMIT_MS = 5000;
 
 /** The files that a `require.context` call brings in. Null when its filter is invalid or does not finish. */
 export function contextFiles(view: RepoView, importer: string, context: RequireContext): string[] | null {
@@ -14,12 +16,13 @@ export function contextFiles(view: RepoView, importer: string, context: RequireC
       return descend ? keysIn(path, `${prefix}${name}/`) : [];
     });
   const keys = keysIn(view.realPath(root) ?? root, './');
-  const matches = compilePattern({ source: context.pattern, flags: context.flags });
-  const files: string[] = [];
-  for (const key of keys) {
-    const match = matches(key);
-    if (match === undefined) return null;
-    if (match) files.push(view.realPath(joinPath(root, key))!);
+  let filter: RegExp;
+  try {
+    filter = new RegExp(context.pattern, context.flags.replace(/[gy]/g, ''));
+  } catch {
+    return null;
   }
-  return files;
+  // The pattern may backtrack without end. One watchdog covers all the keys, as each costs a thread.
+  const matched = withWatchdog(MATCH_TIME_LIMIT_MS, () => keys.filter((key) => filter.test(key)));
+  return matched === TIMED_OUT ? null : matched.flatMap((key) => view.realPath(joinPath(root, key)) ?? []);
 }

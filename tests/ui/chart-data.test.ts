@@ -1,0 +1,16 @@
+import { expect, it } from 'vitest';
+import { chartData } from '@/app/_overview/chart/chart-data';
+import { emptyCounts } from '@/lib/status/status';
+
+function drawnTimes(...times) {
+  const point = { counts: emptyCounts(), uses: emptyCounts(), subject: '', changes: [], changeCount: 1 };
+  const series = { totalCommits: times.length, points: times.map((time) => ({ ...point, time })) };
+  const { domain, points } = chartData(series, [], { choice: 'all' });
+  expect(domain[0]).toBe(points[0].time);
+  return points.map(({ time }) => time);
+}
+
+it('gives the baseline room when a change follows it at once, and only then', () => {
+  expect(drawnTimes(1000, 1001, 11_000)).toEqual([694, 1001, 11_000]);
+  expect(drawnTimes(1000, 2000, 11_000)).toEqual([1000, 2000, 11_000]);
+});
