@@ -11,6 +11,8 @@ export default {
     '*': ['**/node_modules/{sharp,@img}/**', '**/node_modules/@next/safe-image-optimization-*/**'],
   },
   images: { unoptimized: true },
+  // Streamed metadata can arrive after its page, which blanks the tab's title during a refresh.
+  htmlLimitedBots: /./,
   poweredByHeader: false,
   devIndicators: false,
   // `npm run typecheck` does this once for the whole tree.

@@ -38,3 +38,8 @@ test('the switcher leads to another project', async ({ page, server, sample }) =
   await expect(page).toHaveURL(`/p/${slug}`);
   await expect(page.getByText('Waiting for the first scan')).toBeVisible();
 });
+
+test('a title comes with its page, not after it', async ({ page, sample }) => {
+  const [head] = (await (await page.goto(`${sample}/settings`)).text()).split('</head>');
+  expect(head).toMatch(/<title>Settings · .+ · Shimboard<\/title>/);
+});

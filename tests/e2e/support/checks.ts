@@ -3,6 +3,7 @@ import { expect, type Page } from '@playwright/test';
 
 /** Every rule of axe, its best practices included. */
 export async function expectAccessible(page: Page) {
+  await expect(page).toHaveTitle(/\S/);
   const { violations } = await new AxeBuilder({ page }).analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),

@@ -68,6 +68,10 @@ export async function visit(page: Page, url: string) {
   await page.waitForFunction(() => {
     const hydrated = (element: Element) => Object.keys(element).some((key) => key.startsWith('__reactProps'));
     const streaming = document.querySelector('div[hidden][id^="S:"], [aria-label="Loading"]');
-    return !streaming && [...document.querySelectorAll('main h1, main a, main button')].every(hydrated);
+    // React marks elements while it renders, before any effect has run. Next adds its announcer in one.
+    const committed = document.querySelector('next-route-announcer');
+    return committed && !streaming && [...document.querySelectorAll('main h1, main a, main button')].every(hydrated);
   });
+  // A Suspense boundary commits and runs its effects in later tasks, which all come before idle time.
+  await page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
 }
