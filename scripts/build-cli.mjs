@@ -1,9 +1,10 @@
 // Bundles the shimboard command and each file in workers/ into dist/.
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { tsImport } from 'tsx/esm/api';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -41,6 +42,9 @@ await build({
   },
 });
 chmodSync('dist/shimboard.js', 0o755);
+
+const { BUILT_WASM, quickJsWasm } = await tsImport('../lib/sandbox/wasm.ts', import.meta.url);
+writeFileSync(join('dist', BUILT_WASM), await quickJsWasm());
 
 // The probe is preloaded into other people's builds with --require, which takes CommonJS.
 const probe = 'lib/reports/probe/preload.ts';

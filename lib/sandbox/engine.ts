@@ -1,8 +1,9 @@
 // Instances of QuickJS. Making one is asynchronous and analysis is not, so spares stand by for the moment when a
 // config wrecks the one in use.
-import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import type { QuickJSSyncVariant, QuickJSWASMModule } from 'quickjs-emscripten-core';
+import { FUEL } from './meter';
+import { quickJsWasm } from './wasm';
 
 const SPARES = 3;
 const PAGE_BYTES = 65_536;
@@ -12,6 +13,8 @@ const MAXIMUM_BYTES = 256 * 1024 * 1024;
 export interface Engine {
   quickjs: QuickJSWASMModule;
   memory: WebAssembly.Memory;
+  /** How many more turns its loops may take. Below zero they trap. */
+  fuel: { value: number };
   retired: boolean;
 }
 
@@ -46,23 +49,25 @@ async function fill(): Promise<void> {
 
 async function loadFactory(): Promise<() => Promise<Engine>> {
   const load = createRequire(import.meta.url);
-  const compiling = readFile(load.resolve('@jitl/quickjs-wasmfile-release-sync/wasm')).then(WebAssembly.compile);
+  const compiling = quickJsWasm().then(WebAssembly.compile);
   const core = load('quickjs-emscripten-core') as typeof import('quickjs-emscripten-core');
   const base = (load('@jitl/quickjs-wasmfile-release-sync') as { default: QuickJSSyncVariant }).default;
   const compiled = await compiling;
   return async () => {
     const memory = new WebAssembly.Memory({ initial: INITIAL_BYTES / PAGE_BYTES, maximum: MAXIMUM_BYTES / PAGE_BYTES });
+    let fuel!: Engine['fuel'];
     const emscriptenModule = {
       wasmMemory: memory,
       print: () => {},
       printErr: () => {},
       instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
         const instance = new WebAssembly.Instance(compiled, imports);
+        fuel = instance.exports[FUEL] as WebAssembly.Global;
         done(instance);
         return instance.exports;
       },
     };
     const quickjs = await core.newQuickJSWASMModuleFromVariant(core.newVariant(base, { emscriptenModule }));
-    return { quickjs, memory, retired: false };
+    return { quickjs, memory, fuel, retired: false };
   };
 }

@@ -1,14 +1,15 @@
 import type { QuickJSContext, QuickJSHandle, QuickJSRuntime } from 'quickjs-emscripten-core';
 import { retire, type Engine } from './engine';
 import type { StopReason } from './failure';
-import { TIMED_OUT, withWatchdog } from './watchdog';
+import { FULL_TANK } from './meter';
 
 // QuickJS ticks every 10,000 calls and jumps. Counting ticks stops a loop at the same point on any machine.
 const MAX_TICKS = 1_500;
 const TICKS_EARNED_PER_CALL = 0.5;
 const TICKS_PER_HOST_CALL = 0.02;
-/** For built-in functions that run long without ticking. */
-const MAX_MILLISECONDS = 8_000;
+// Built-in functions do not tick, but each turn of a loop in them burns fuel.
+const MAX_FUEL = 500_000_000;
+const FUEL_EARNED_PER_CALL = 200_000;
 const MAX_MEMORY_BYTES = 128 * 1024 * 1024;
 const MAX_STACK_BYTES = 192 * 1024;
 const MAX_MESSAGE_LENGTH = 4 * 1024 * 1024;
@@ -20,7 +21,7 @@ export class Machine {
   private readonly context: QuickJSContext;
   private entry: QuickJSHandle | undefined;
   private ticks = MAX_TICKS;
-  private deadline = Infinity;
+  private fuel = MAX_FUEL;
   private depth = 0;
   private hostFault: { error: unknown } | undefined;
 
@@ -30,6 +31,7 @@ export class Machine {
     program: string,
     host: (message: string) => string,
   ) {
+    engine.fuel.value = FULL_TANK;
     this.runtime = engine.quickjs.newRuntime({ maxStackSizeBytes: MAX_STACK_BYTES });
     const context = (this.context = this.runtime.newContext());
     const given = [
@@ -45,24 +47,26 @@ export class Machine {
   }
 
   /** Null when the machine has stopped. Promise jobs run before it returns. */
-  call(message: string, watched: boolean): string | null {
+  call(message: string): string | null {
     if (this.stopped) return null;
-    const outermost = this.depth++ === 0;
-    if (outermost) {
+    const { fuel } = this.engine;
+    // Machines share the engine, and one may be called while another waits for the host.
+    const outer = this.depth++ === 0 ? fuel.value : null;
+    if (outer !== null) {
       this.ticks = Math.min(MAX_TICKS, this.ticks + TICKS_EARNED_PER_CALL);
-      this.deadline = performance.now() + MAX_MILLISECONDS;
+      fuel.value = Math.min(MAX_FUEL, this.fuel + FUEL_EARNED_PER_CALL);
     }
-    let answer: string | null | typeof TIMED_OUT = null;
+    let answer: string | null = null;
     try {
-      answer = watched && outermost ? withWatchdog(MAX_MILLISECONDS, () => this.enter(message)) : this.enter(message);
-      if (answer === TIMED_OUT) this.wreck('time');
+      answer = this.enter(message);
     } catch (error) {
-      this.wreck(error instanceof RangeError ? 'stack' : 'memory');
+      this.wreck(fuel.value < 0 ? 'time' : error instanceof RangeError ? 'stack' : 'memory');
     }
-    this.depth = outermost ? 0 : this.depth - 1;
+    this.depth--;
+    if (outer !== null) [this.fuel, fuel.value] = [fuel.value, outer];
     if (this.overgrown() || this.stopped === 'memory') this.wreck('memory');
     if (this.hostFault) throw this.hostFault.error;
-    return this.stopped || answer === TIMED_OUT ? null : answer;
+    return this.stopped ? null : answer;
   }
 
   stop(reason: StopReason): void {
@@ -115,7 +119,7 @@ export class Machine {
   private spend(ticks: number): boolean {
     this.ticks -= ticks;
     if (this.overgrown()) this.stop('memory');
-    else if (this.ticks < 0 || performance.now() > this.deadline) this.stop('time');
+    else if (this.ticks < 0) this.stop('time');
     return this.stopped !== null;
   }
 

@@ -54,25 +54,22 @@ export class Sandbox {
     const body = [CORE, GLOBALS, NODE_MODULES, MODULES, script].join('\n');
     const program = `(function (rawHost, compile) { const setup = ${setup};\n${body}\nreturn entry; })`;
     this.machine = new Machine(engine, program, (message) => this.serve(message));
-    this.send('begin', [operation, args], true);
-    const answer = this.send('outcome', [], true);
+    this.send('begin', [operation, args]);
+    const answer = this.send('outcome', []);
     if (this.lenient || !('failure' in answer) || answer.failure.kind !== 'missing-package') return answer;
     // The config was not testing for that package but counting on it, so it is there in a way that we cannot see.
     this.lenient = true;
     return this.load(operation, ...args);
   }
 
-  /**
-   * Runs a synchronous operation on what `load` left.
-   * @param watched False saves the watchdog's cost on a hot path. The other limits still hold.
-   */
-  call(operation: string, args: unknown[], watched = true): Answer {
+  /** Runs a synchronous operation on what `load` left. */
+  call(operation: string, args: unknown[], _watched?: boolean): Answer {
     const { machine, loading } = this;
     if (loading && (!machine || (machine.engine.retired && !machine.stopped))) {
       const again = this.load(loading[0], ...loading[1]);
       if ('failure' in again) return again;
     }
-    return this.send(operation, args, watched);
+    return this.send(operation, args);
   }
 
   dispose(): void {
@@ -80,9 +77,9 @@ export class Sandbox {
     this.machine = undefined;
   }
 
-  private send(operation: string, args: unknown[], watched: boolean): Answer {
+  private send(operation: string, args: unknown[]): Answer {
     const machine = this.machine!;
-    const text = machine.call(JSON.stringify([operation, args]), watched);
+    const text = machine.call(JSON.stringify([operation, args]));
     if (text === null) return { failure: this.located(stoppedFor(machine.stopped ?? 'memory'), this.stoppedAt) };
     const reply = parsed(text);
     if (!isRecord(reply)) return { failure: failureOf({}) };

@@ -135,6 +135,19 @@ describe('a config that fails', () => {
     expect(lands('./shims/old')).toBe('app/shims/old.ts');
   });
 
+  test.each([
+    ['a regular expression', "/^(a+)+$/.test('a'.repeat(60) + 'b')"],
+    ['a search of an array', 'Array.prototype.lastIndexOf.call({ length: 2 ** 53 - 1 }, 1)'],
+  ])('%s that never ends is stopped in any call, however late', async (_, endless) => {
+    await prepareSandbox();
+    const { lands, codes } = withConfig(`config.resolver.resolveRequest = (context, name, platform) => {
+      if (name === 'old/late') ${endless};
+      return context.resolveRequest(context, name, platform);
+    };`);
+    for (let call = 0; call < 100; call++) expect(lands(`old/early${call}`)).toBe('app/node_modules/old');
+    expect([lands('old/late'), codes()]).toEqual(['unknown', ['config-stopped']]);
+  });
+
   test('a config that wrecks the engine spares the config of another app', () => {
     const sound = app({ 'app/metro.config.js': configured(`config.resolver.resolveRequest = ${TO_SHIM};`) });
     expect(withConfig('const all = []; for (;;) all.push(new ArrayBuffer(2e7));').codes()).toEqual(['config-stopped']);

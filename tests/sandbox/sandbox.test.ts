@@ -40,6 +40,7 @@ test.each([
   ['time', "for (;;) require('fs').existsSync('a.js');"],
   ['time|memory', 'const again = () => Promise.resolve().then(again); again();'],
   ['time', 'Array.prototype.lastIndexOf.call({ length: 2 ** 53 - 1 }, 1);'],
+  ['time', 'const bytes = new Uint8Array(3e7); for (;;) bytes.copyWithin(1, 0);'],
   ['memory', 'const all = []; for (;;) try { all.push(new ArrayBuffer(2e7)); } catch {}'],
   ['memory', "module.exports = 'x'.repeat(1e7);"],
   ['stack', '(function again() { again(); })();'],
@@ -49,6 +50,11 @@ test.each([
 ])('ends with %s: %s, and the next config still runs', (kind, text) => {
   expect(evaluate(text)).toMatchObject({ failure: { kind: expect.stringMatching(kind), file: 'a.js' } });
   expect(evaluate('module.exports = 1;')).toMatchObject({ value: 1 });
+});
+
+test('has room for a config that works through megabytes of data', () => {
+  const text = "const rows = Array.from({ length: 30000 }, (_, n) => ({ ['key' + n]: 'text '.repeat(9) }));";
+  expect(evaluate(`${text} module.exports = JSON.parse(JSON.stringify(rows)).length;`)).toMatchObject({ value: 30000 });
 });
 
 test('reaches no file, process or server outside, even when it catches the refusal', async () => {
