@@ -5,7 +5,8 @@ import type { RepoView } from '@/lib/repo/view';
 import type { Packages } from '@/lib/sandbox/host';
 import { declaredIn } from './install/declared';
 import { installOf, lockOf } from './install/install';
-import { lockedVersion, placementOf, type Placement } from './install/placement';
+import { placementOf, type Placement } from './install/placement';
+import { lockedVersion } from './install/requests';
 import { packageOnPath, virtualPath } from './install/virtual-path';
 
 export interface InstalledPackage {
@@ -62,11 +63,12 @@ function plannedAt(view: RepoView, { folder, name }: { folder: string; name: str
 function versionToInstall(view: RepoView, holder: string, name: string): string | null {
   const install = installOf(view, holder);
   if (!install) return null;
-  const by = placementOf(view, holder, name)?.declaredBy;
+  const { declaredBy: by, version } = placementOf(view, holder, name) ?? {};
   const declared = by ? declaredIn(view, install, by, name) : null;
   const exact = declared && /^(?:npm:.+@)?(\d+\.\d+\.\d+(?:-[\w.-]+)?)$/.exec(declared.range)?.[1];
   return (
     exact ??
+    version ??
     (declared && lockedVersion(view, install, name, declared)) ??
     lockOf(view, install).versions.get(name) ??
     null

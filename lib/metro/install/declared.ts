@@ -1,7 +1,7 @@
-import { isRecord, readManifest } from '@/lib/repo/manifest';
-import { childOf, joinPath } from '@/lib/repo/paths';
+import { readManifest } from '@/lib/repo/manifest';
+import { childOf, joinPath, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import type { Install } from './install';
+import { lockOf, type Install } from './install';
 import { splitDescriptor } from './lock';
 
 /** A dependency as a manifest asks for it. */
@@ -17,10 +17,13 @@ export interface Declared {
 const PATH_RANGE = /^(?:file:|link:|portal:|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 
 export function declaredIn(view: RepoView, install: Install, folder: string, name: string): Declared | null {
-  const own = readManifest(view, folder)?.installs[name];
+  const manifest = readManifest(view, folder);
+  const own = manifest?.installs[name] ?? installedPeer(view, install, folder, name);
   if (own === undefined) return null;
-  const forced = overrideOf(view, install, name);
-  const range = forced ?? own;
+  const forced = overrideOf(install, manifest?.name ?? '', name);
+  const given = forced ?? own;
+  const catalog = /^catalog:(.*)/.exec(given);
+  const range = (catalog && install.catalogs[`${catalog[1] || 'default'} ${name}`]) || given;
   const path = PATH_RANGE.exec(range)?.[1];
   const source = path ? joinPath(forced ? install.root : folder, path.replaceAll('\\', '/')) : null;
   const aliased = range.startsWith('npm:') ? splitDescriptor(range.slice('npm:'.length))[0] : '';
@@ -32,13 +35,24 @@ export function declaredIn(view: RepoView, install: Install, folder: string, nam
   };
 }
 
-/** npm's `overrides` cannot change a direct dependency of the root, so they count only for members. */
-function overrideOf(view: RepoView, { root, manager, members }: Install, name: string): string | undefined {
-  const json = readManifest(view, root)?.json ?? {};
-  const npmTables = members.length > 0 ? [json.overrides] : [];
-  const tables = manager === 'npm' ? npmTables : [isRecord(json.pnpm) && json.pnpm.overrides, json.resolutions];
-  const ranges = tables.filter(isRecord).flatMap((table) => [table[name], table[`**/${name}`]]);
-  return ranges.find((range): range is string => typeof range === 'string' && !range.startsWith('$'));
+/** The names that `declaredIn` may answer for. */
+export function declaredNames(view: RepoView, install: Install, folder: string): string[] {
+  const manifest = readManifest(view, folder);
+  return Object.keys({ ...(install.manager === 'pnpm' && manifest?.peerDependencies), ...manifest?.installs });
+}
+
+/** pnpm installs a workspace's peers for it unless told not to, and its lockfile shows which it did. */
+function installedPeer(view: RepoView, install: Install, folder: string, name: string): string | undefined {
+  const peers = readManifest(view, folder)?.peerDependencies ?? {};
+  if (install.manager !== 'pnpm' || !Object.hasOwn(peers, name)) return undefined;
+  return lockOf(view, install).reference(relativeTo(install.root, folder), name) && peers[name];
+}
+
+/** Yarn 1 pays no heed to a selector that starts with a workspace's name. */
+function overrideOf({ overrides, berry }: Install, dependent: string, name: string): string | undefined {
+  const keys = [berry ? `${dependent}/${name}` : `${dependent}>${name}`, name, `**/${name}`];
+  const key = keys.find((each) => Object.hasOwn(overrides, each));
+  return key && overrides[key];
 }
 
 const EXPO_DEPENDENCIES = [

@@ -5,6 +5,7 @@ import type { RepoView } from '@/lib/repo/view';
 import { Lock } from './lock';
 import { readBunLock, readNpmLock } from './npm-lock';
 import { readPnpmLock } from './pnpm-lock';
+import { catalogsOf, overridesOf } from './root-ranges';
 import { stringsIn, unquote, workspaceOf, yamlList, type Workspace } from './workspaces';
 import { readYarnLock } from './yarn-lock';
 
@@ -18,6 +19,8 @@ const LOCKFILES = [
 
 export interface Install extends Workspace {
   manager: string;
+  /** Yarn 2 or later, which hoists by other rules than Yarn 1. */
+  berry: boolean;
   lockfile: string | null;
   /** Whether node_modules is there to be read. */
   onDisk: boolean;
@@ -27,6 +30,10 @@ export interface Install extends Workspace {
   publicNames: string[];
   /** Yarn's `nohoist` globs at the root; "**" when no workspace hoists. */
   unhoisted: string[];
+  /** Ranges that the root forces, by a name or by a selector such as `app>name`. */
+  overrides: Record<string, string>;
+  /** The range behind `catalog:`, by `catalog name`, where the default catalog is called "default". */
+  catalogs: Record<string, string>;
 }
 
 /** Null unless `folder` holds a package.json. */
@@ -54,6 +61,7 @@ function describe(view: RepoView, workspace: Workspace): Install {
   return {
     ...workspace,
     manager,
+    berry: manager === 'yarn' && (settings !== '' || /^yarn@(?!1\.)/.test(String(json.packageManager))),
     lockfile: lockfile ? childOf(root, lockfile.name) : null,
     // Tools leave node_modules/.cache behind in folders that were never installed.
     onDisk: [root, ...members].some((folder) =>
@@ -65,7 +73,13 @@ function describe(view: RepoView, workspace: Workspace): Install {
         ? ['*']
         : [...values('public-hoist-pattern'), ...yamlList(pnpmSettings, 'publicHoistPattern')],
     unhoisted: limited ? ['**'] : nohoistOf(json),
+    overrides: overridesOf(workspace, manager, json, settings),
+    catalogs: catalogsOf(json, settings),
   };
+}
+
+export function isClassicYarn({ manager, berry }: Install): boolean {
+  return manager === 'yarn' && !berry;
 }
 
 export function nohoistOf(json: Readonly<Record<string, unknown>>): string[] {

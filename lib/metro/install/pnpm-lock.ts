@@ -1,4 +1,4 @@
-import { Lock, splitDescriptor } from './lock';
+import { Lock, splitDescriptor, withoutPeers, type LockedPackage } from './lock';
 import { unquote } from './workspaces';
 
 const KEY_LINE = /^( *)('[^'\n]*'|"[^"\n]*"|[^\s'"#][^\s]*):(?: (.*))?$/gm;
@@ -7,19 +7,24 @@ const KEY_LINE = /^( *)('[^'\n]*'|"[^"\n]*"|[^\s'"#][^\s]*):(?: (.*))?$/gm;
 export function readPnpmLock(text: string): Lock {
   const lock = new Lock();
   const keys: string[] = [];
-  let range = '';
+  let current: LockedPackage | undefined;
   for (const [, indent, key, value = ''] of text.matchAll(KEY_LINE)) {
     const depth = indent!.length >> 1;
     keys.length = depth;
     keys[depth] = unquote(key!);
     if (keys[0] === 'packages' || keys[0] === 'snapshots') {
-      if (depth === 1) lock.add(...packageOf(keys[1]!));
-      const isDependency = depth === 3 && (keys[2] === 'dependencies' || keys[2] === 'optionalDependencies');
-      if (isDependency) lock.need(packageOf(keys[1] ?? '')[0], [keys[3]!]);
-    } else if (key === 'specifier') {
-      range = unquote(value);
-    } else if (key === 'version') {
-      lock.resolved.set(`${keys[depth - 1]}@${range}`, unquote(value).split('(')[0]!.split('@').pop()!);
+      if (depth === 1) {
+        const [name, version] = packageOf(keys[1]!);
+        lock.add(name, version);
+        lock.packages.set(`${name}@${version}`, (current = { name, version, wants: [], peers: [] }));
+      } else if (current && depth === 3 && (keys[2] === 'dependencies' || keys[2] === 'optionalDependencies')) {
+        lock.need(current.name, [keys[3]!]);
+        current.wants.push([keys[3]!, value]);
+      }
+    } else if (key === 'version' && depth >= 2 && /ependencies$/.test(keys[depth - 2] ?? '')) {
+      lock.references.set(`${keys[0] === 'importers' ? keys[1] : '.'}\0${keys[depth - 1]}`, unquote(value));
+    } else if (key === 'lockfileVersion') {
+      lock.format = parseFloat(unquote(value));
     }
   }
   return lock;
@@ -27,5 +32,5 @@ export function readPnpmLock(text: string): Lock {
 
 function packageOf(key: string): [name: string, version: string] {
   const old = /^\/((?:@[^/]+\/)?[^/@]+)\/([^_]+)/.exec(key);
-  return old ? [old[1]!, old[2]!] : splitDescriptor(key.replace(/^\//, '').split('(')[0]!);
+  return old ? [old[1]!, old[2]!] : splitDescriptor(withoutPeers(key.replace(/^\//, '')));
 }

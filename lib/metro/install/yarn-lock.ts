@@ -1,32 +1,37 @@
-import { Lock, splitDescriptor } from './lock';
+import { Lock, splitDescriptor, type LockedPackage } from './lock';
 
-const ENTRY_LINE = /^(?:([^\s#].*):$| {2}([a-zA-Z]+):? ?"?([^"\n]*)| {4}"?([^\s":]+))/gm;
+const ENTRY_LINE = /^(?:([^\s#].*):$| {2}([a-zA-Z]+):? ?"?([^"\n]*)| {4}"?([^\s":]+)"?:? ?"?([^"\n]*))/gm;
 
 /** Reads Yarn's classic format and the YAML of later versions, which differ in punctuation alone. */
 export function readYarnLock(text: string): Lock {
   const lock = new Lock();
   let descriptors: string[] = [];
   let section = '';
-  let needs: string[] = [];
+  let current: LockedPackage = { name: '', version: '', wants: [], peers: [] };
   const close = () => {
+    const needs = current.wants.map(([name]) => name);
     for (const name of new Set(descriptors.map((each) => splitDescriptor(each)[0]))) lock.need(name, needs);
-    needs = [];
   };
-  for (const [, heading, field, value, dependency] of text.matchAll(ENTRY_LINE)) {
+  for (const [, heading, field, value, dependency, range] of text.matchAll(ENTRY_LINE)) {
     if (heading) {
       close();
       descriptors = heading
         .replaceAll('"', '')
         .split(', ')
         .filter((each) => !each.includes('@workspace:'));
+      current = { name: splitDescriptor(descriptors[0] ?? '')[0], version: '', wants: [], peers: [] };
     } else if (field) {
       section = field;
-      for (const descriptor of field === 'version' ? descriptors : []) {
+      if (field !== 'version') continue;
+      current.version = value!;
+      for (const descriptor of descriptors) {
         lock.add(splitDescriptor(descriptor)[0], value!);
-        lock.resolved.set(descriptor, value!);
+        lock.packages.set(descriptor, current);
       }
     } else if (section === 'dependencies' || section === 'optionalDependencies') {
-      needs.push(dependency!);
+      current.wants.push([dependency!, range!]);
+    } else if (section === 'peerDependencies') {
+      current.peers.push(dependency!);
     }
   }
   close();
