@@ -4,6 +4,7 @@ import { lineFinder } from '@/lib/input/lines';
 import { extensionOf } from '@/lib/repo/paths';
 import { overflowsParser } from './nesting';
 import { childrenOf, type Node } from './node';
+import { parseWithOxc } from './oxc';
 
 export const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts'];
 
@@ -27,7 +28,6 @@ export type Parsed = { program: Program; comments: Comment[] } | { error: ParseF
 export type Dialect = 'ts' | 'tsx' | 'jsx';
 
 const load = createRequire(import.meta.url);
-let oxc: typeof import('oxc-parser') | undefined;
 
 export function isSource(path: string): boolean {
   return SOURCE_EXTENSIONS.includes(extensionOf(path));
@@ -62,8 +62,7 @@ function parseDialect(text: string, dialect: Dialect): Parsed {
 }
 
 function withOxc(text: string, lang: Dialect): Parsed {
-  oxc ??= load('oxc-parser') as typeof import('oxc-parser');
-  const result = oxc.parseSync('source', text, { lang, sourceType: 'unambiguous', preserveParens: false });
+  const result = parseWithOxc(text, lang);
   // Metro wraps each module in a function, so it may return from its top level.
   const fault = result.errors.find((error) => !/'return' statement/.test(error.message));
   if (!fault) return { program: result.program as unknown as Program, comments: result.comments };

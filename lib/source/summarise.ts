@@ -6,7 +6,7 @@ import { MENTIONS_NATIVE_CODE, nativeLookups } from './native-references';
 import { dottedName, type Node } from './node';
 import { dialectOf, parseSource, type ParseFailure } from './parse';
 import type { Import, Summary } from './summary';
-import { walkValues, type Place } from './walk';
+import { ENOUGH, walkValues, type Place } from './walk';
 
 const MENTIONS_IMPORT_CALL = /\brequire\b|\bimport\s*[(/]/;
 const LOOKS_LIKE_IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([\w@./~#$-]{1,214})['"]/g;
@@ -42,10 +42,11 @@ function read(program: Node, text: string, typeScript: boolean): Summary {
   const importedAs = MENTIONS_NATIVE_CODE.test(text) ? renamedImports(program) : null;
   const summary: Summary = { imports: [] };
 
-  const visit = (node: Node, place: Place): void => {
+  const seeksCalls = hasCalls || importedAs !== null;
+  const visit = (node: Node, place: Place): typeof ENOUGH | undefined => {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (unused.has(node.name) && !place.scope.lookup(node.name)) unused.delete(node.name);
-      return;
+      return unused.size > 0 || seeksCalls ? undefined : ENOUGH;
     }
     // Babel keeps React's import for the JSX pragma.
     if (node.type === 'JSXElement' || node.type === 'JSXFragment') unused.delete('React');
@@ -55,7 +56,7 @@ function read(program: Node, text: string, typeScript: boolean): Summary {
       (summary.nativeReferences ??= []).push({ ...lookup, line: lineAt(at.start), bundles: place.bundles });
     }
   };
-  if (unused.size > 0 || hasCalls || importedAs) walkValues(program, visit, hasCalls || importedAs !== null);
+  if (unused.size > 0 || seeksCalls) walkValues(program, visit, seeksCalls);
 
   const declarations = declared.map(({ specifier, at, kept, locals }): Import => {
     const bundles = kept || locals.some((name) => !unused.has(name)) ? EVERY_BUNDLE : 0;

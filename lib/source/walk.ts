@@ -13,13 +13,31 @@ export interface Place {
 
 const TYPE_STATEMENT = /^(?:TSInterfaceDeclaration|TSTypeAlias|TSDeclare|TypeAlias|OpaqueType|Interface|Declare)/;
 
+const verdicts = new Map<string, boolean>();
+
+function isTypeStatement(type: string): boolean {
+  let verdict = verdicts.get(type);
+  if (verdict === undefined) verdicts.set(type, (verdict = TYPE_STATEMENT.test(type)));
+  return verdict;
+}
+
+export const ENOUGH = Symbol('enough');
+
 /** Visits the code that exists at run time: no types, and no identifier that only names a property or a label. */
-export function walkValues(program: Node, visit: (node: Node, place: Place) => void, foldBranches: boolean): void {
+export function walkValues(
+  program: Node,
+  visit: (node: Node, place: Place) => typeof ENOUGH | undefined,
+  foldBranches: boolean,
+): void {
+  let ended = false;
   const step = (node: Node, outer: Place): void => {
+    if (ended) return;
     if (node.type === 'ImportDeclaration' || node.declare || node.exportKind === 'type') return;
-    if (node.type.length > 8 && TYPE_STATEMENT.test(node.type)) return;
-    const place = opensScope(node) ? { ...outer, scope: new Scope(node, outer.scope) } : outer;
-    visit(node, place);
+    if (isTypeStatement(node.type)) return;
+    const place = opensScope(node)
+      ? { scope: new Scope(node, outer.scope), bundles: outer.bundles, guarded: outer.guarded }
+      : outer;
+    ended = visit(node, place) === ENOUGH;
     if (node.type === 'Identifier' || node.type === 'Literal')
       return node.decorators?.forEach((each: Node) => step(each, place));
     const choices = foldBranches && node.type === 'CallExpression' ? platformChoices(node) : null;
