@@ -30,43 +30,54 @@ export async function* diffsThrough(
   git: Git,
   start: string,
   commits: readonly string[],
-  largestBatch: number,
+  batchSize: number,
 ): AsyncGenerator<Diff[]> {
   let from = start;
-  let done = 0;
-  // Batches start small, since a walk back to the baseline often ends early.
-  let size = 32;
-  const fetchNext = (): Promise<Diff[]> => diffBatch(git, from, commits.slice(done, done + size));
-  let pending = commits.length > 0 ? fetchNext() : null;
-  while (pending) {
-    const batch: Diff[] = await pending;
-    from = batch.findLast(({ changes }) => changes)?.commit ?? from;
-    done += batch.length;
-    size = Math.min(size * 4, largestBatch);
-    pending = done < commits.length ? fetchNext() : null;
-    yield batch;
+  const waiting: Diff[] = [];
+  for (let done = 0; done < commits.length;) {
+    for await (const diffs of streamDiffs(git, from, commits.slice(done))) {
+      from = diffs.findLast(({ changes }) => changes)?.commit ?? from;
+      done += diffs.length;
+      waiting.push(...diffs);
+      while (waiting.length >= batchSize) yield waiting.splice(0, batchSize);
+    }
   }
+  if (waiting.length > 0) yield waiting;
 }
 
-/** Stops after the first commit that cannot be read. */
-async function diffBatch(git: Git, from: string, commits: readonly string[]): Promise<Diff[]> {
-  const pairs = commits.map((commit, index) => `${commit} ${commits[index - 1] ?? from}\n`).join('');
+/** One git process, which runs no further ahead than its pipe holds. It ends at a commit that cannot be read. */
+async function* streamDiffs(git: Git, from: string, commits: readonly string[]): AsyncGenerator<Diff[]> {
   const options = ['--stdin', '--always', '-r', '-z', '--no-renames'];
-  const { ok, stdout } = await git.attempt(['--literal-pathspecs', 'diff-tree', ...options, ...within(git)], pairs);
+  const child = git.spawn(['--literal-pathspecs', 'diff-tree', ...options, ...within(git)]);
+  const ended = new Promise<unknown>((resolve) => child.on('close', resolve).on('error', resolve));
+  child.stderr.resume();
+  child.stdin.end(commits.map((commit, index) => `${commit} ${commits[index - 1] ?? from}\n`).join(''));
+  // The last diff is held back until the next begins, as more of it may follow.
   const diffs: Diff[] = [];
-  const fields = stdout.toString().split('\0');
-  for (let index = 0; index < fields.length - 1; index++) {
-    const field = fields[index]!;
-    if (field[0] !== ':') {
-      diffs.push({ commit: field, changes: [] });
-      continue;
+  let count = 0;
+  let rest = '';
+  let header: string | null = null;
+  try {
+    for await (const chunk of child.stdout.setEncoding('utf8') as AsyncIterable<string>) {
+      const fields = (rest + chunk).split('\0');
+      rest = fields.pop()!;
+      for (const field of fields) {
+        if (header !== null) diffs.at(-1)!.changes!.push(changeOf(header, field.slice(git.prefix.length)));
+        else if (field[0] !== ':') diffs.push({ commit: commits[count++]!, changes: [] });
+        header = header === null && field[0] === ':' ? field : null;
+      }
+      yield diffs.splice(0, diffs.length - 1);
     }
-    const [oldMode, newMode, oldId, newId] = field.slice(1).split(' ') as [string, string, string, string];
-    const path = fields[++index]!.slice(git.prefix.length);
-    diffs.at(-1)!.changes!.push({ path, before: blobOf(oldMode, oldId), after: blobOf(newMode, newId) });
+    await ended;
+  } finally {
+    child.kill();
   }
-  const next = commits[diffs.length];
-  return ok && diffs.length === commits.length ? diffs : [...diffs, ...(next ? [{ commit: next, changes: null }] : [])];
+  yield count < commits.length ? [...diffs, { commit: commits[count]!, changes: null }] : diffs;
+}
+
+function changeOf(header: string, path: string): Change {
+  const [oldMode, newMode, oldId, newId] = header.slice(1).split(' ') as [string, string, string, string];
+  return { path, before: blobOf(oldMode, oldId), after: blobOf(newMode, newId) };
 }
 
 function within(git: Git): string[] {

@@ -67,7 +67,7 @@ async function walkBack(
   let absent: string[] = [];
 
   const earlier = span.slice(1).map(({ commit }) => commit);
-  for await (const batch of diffsThrough(git, tip, earlier, 512)) {
+  for await (const batch of diffsThrough(git, tip, earlier, 32)) {
     for (const { commit, changes } of batch) {
       for (const { path, before, after } of changes ?? []) {
         snapshot.view.move(path, after);
