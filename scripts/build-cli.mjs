@@ -19,6 +19,15 @@ function codeVersion() {
   return hash.digest('hex').slice(0, 12);
 }
 
+/** @type {import('esbuild').Plugin} Zod's messages in other languages are half its size, and would load with every scan. */
+const englishZod = {
+  name: 'english-zod',
+  setup(bundler) {
+    const contents = "export { default as en } from './en.js';";
+    bundler.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({ contents }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 const shared = /** @type {const} */ ({ bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' });
 
@@ -33,6 +42,7 @@ await build({
   splitting: true,
   minifySyntax: true,
   minifyWhitespace: true,
+  plugins: [englishZod],
   mainFields: ['module', 'main'],
   // Dependencies are what must be installed: native code, WebAssembly and Next. The rest is bundled.
   external: Object.keys(manifest.dependencies),
