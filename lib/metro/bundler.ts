@@ -3,6 +3,7 @@ import { cliOf, type Cli } from './config/toolchain';
 import { entriesOf, filesLoadedBy } from './entries';
 import { explain } from './explain';
 import { configFindings } from './findings/config-findings';
+import { foresee } from './mechanisms/rehearsal';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
 import { resolversOf } from './resolver/shared-landings';
@@ -26,10 +27,12 @@ function bundlerOf(project: Project): Bundler {
     entries: (platform) => entriesOf(project, platform),
     filesLoadedBy: (specifier, platform) => filesLoadedBy(project, specifier, platform),
     ...resolversOf(project),
+    foresee: (specifiers) => foresee(project, specifiers),
     explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),
     redirectSnippet: (name, shim) => redirectSnippet(project, name, shim),
     findings: () => configFindings(project),
+    hadIncidents: () => project.incidents.size > 0,
   };
 }

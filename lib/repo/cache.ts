@@ -23,7 +23,7 @@ export function defaultCacheRoot(): string {
 
 export class Cache implements DerivedStore {
   /** Key to JSON text, oldest first. Values are parsed when asked for. */
-  private readonly entries = new Map<string, string>();
+  private loaded: Map<string, string> | undefined;
   private readonly unsaved = new Set<string>();
   private readonly segments: string[] = [];
   private readonly folder: string | null;
@@ -36,7 +36,6 @@ export class Cache implements DerivedStore {
     private readonly limits = CACHE_LIMITS,
   ) {
     this.folder = root && join(root, `scan-${CODE_VERSION}-${checksum(repository).slice(0, 16)}`);
-    if (this.folder) quietly(() => this.load(this.folder!));
   }
 
   has(key: string): boolean {
@@ -70,6 +69,14 @@ export class Cache implements DerivedStore {
       this.evictOtherFolders();
     });
     this.unsaved.clear();
+  }
+
+  /** Read on first use. */
+  private get entries(): Map<string, string> {
+    if (this.loaded) return this.loaded;
+    this.loaded = new Map();
+    if (this.folder) quietly(() => this.load(this.folder!));
+    return this.loaded;
   }
 
   private load(folder: string): void {

@@ -9,9 +9,9 @@ const GENERATED_FOLDERS = new Set(['node_modules', 'Pods', '.expo', '.gradle', '
 
 /** A folder as it is on disk. */
 export class DiskTree implements Tree {
-  private readonly root: string;
+  readonly root: string;
   private readonly listings = new Map<string, Map<string, EntryKind> | null>();
-  private readonly ids: Map<string, string | null>;
+  private readonly ids = new Map<string, string | null>();
 
   /** @param known The files that git lists, each with its blob id when git knows it to be unchanged. */
   constructor(
@@ -19,7 +19,6 @@ export class DiskTree implements Tree {
     private readonly known?: ReadonlyMap<string, string | null>,
   ) {
     this.root = realpathSync(root);
-    this.ids = new Map(known);
   }
 
   files(): Iterable<string> {
@@ -33,29 +32,16 @@ export class DiskTree implements Tree {
   }
 
   bytes(path: string): Uint8Array | null {
-    const absolute = join(this.root, path);
-    try {
-      const stats = lstatSync(absolute);
-      if (stats.isSymbolicLink()) return Buffer.from(this.linkTarget(absolute));
-      return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(absolute) : null;
-    } catch {
-      return null;
-    }
+    return readOnDisk(this.root, path);
   }
 
   contentId(path: string): string | null {
-    let id = this.ids.get(path);
+    let id = this.known?.get(path) ?? this.ids.get(path);
     if (!id) {
       const bytes = this.bytes(path);
       this.ids.set(path, (id = bytes && blobId(bytes)));
     }
     return id;
-  }
-
-  /** Package managers on Windows write absolute links; as relative ones they can be followed inside the view. */
-  private linkTarget(link: string): string {
-    const target = readlinkSync(link);
-    return (isAbsolute(target) ? relative(dirname(link), target) : target).replaceAll(sep, '/');
   }
 
   private readFolder(folder: string): Map<string, EntryKind> | null {
@@ -79,4 +65,22 @@ export class DiskTree implements Tree {
       else if (kind === 'directory' && !GENERATED_FOLDERS.has(name)) yield* this.walk(childOf(folder, name));
     }
   }
+}
+
+/** Null when the file is missing or too large. For a symlink, its target. */
+export function readOnDisk(root: string, path: string): Uint8Array | null {
+  const absolute = join(root, path);
+  try {
+    const stats = lstatSync(absolute);
+    if (stats.isSymbolicLink()) return Buffer.from(linkTarget(absolute));
+    return stats.isFile() && stats.size <= MAX_FILE_BYTES ? readFileSync(absolute) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Package managers on Windows write absolute links; as relative ones they can be followed inside the view. */
+function linkTarget(link: string): string {
+  const target = readlinkSync(link);
+  return (isAbsolute(target) ? relative(dirname(link), target) : target).replaceAll(sep, '/');
 }

@@ -17,6 +17,7 @@ export class Git {
   private readonly standIn: string;
   private readonly env: NodeJS.ProcessEnv;
   private readonly running = new Set<ChildProcessWithoutNullStreams>();
+  private readonly commits = new Map<string, Promise<string | null>>();
 
   /** @param prefix The folder that was opened, from the top of the repository, with its trailing slash; or empty. */
   constructor(
@@ -75,7 +76,13 @@ export class Git {
     return status === 0 ? stdout : null;
   }
 
-  async findCommit(ref: string): Promise<string | null> {
+  /** A ref is looked up once, so every part of a run sees it at the same commit. */
+  findCommit(ref: string): Promise<string | null> {
+    if (!this.commits.has(ref)) this.commits.set(ref, this.lookUp(ref));
+    return this.commits.get(ref)!;
+  }
+
+  private async lookUp(ref: string): Promise<string | null> {
     if (ref.startsWith('-') || ref.includes('\0')) return null;
     const { ok, stdout } = await this.attempt(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
     const id = stdout.toString().trim();

@@ -72,8 +72,7 @@ export class Repository {
         throw new InputError(`The clone lacks objects of commit ${commit.slice(0, 10)}, so it cannot be read.`);
       return snapshot;
     }
-    const commit = git && (await git.findCommit('HEAD'));
-    const working = git && (await listWorkingTree(git, commit));
+    const [commit, working] = git ? await Promise.all([git.findCommit('HEAD'), listWorkingTree(git)]) : [null, null];
     const tree = new DiskTree(this.folder, working?.files);
     return { view: this.viewOf(tree, false), tree, commit, changed: working?.changed ?? [] };
   }

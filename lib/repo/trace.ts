@@ -20,6 +20,11 @@ export class Trace {
     if (!this.seen[what].has(key)) this.seen[what].set(key, describe());
   }
 
+  /** Takes over what an earlier computation saw, when part of its result is used again. */
+  adopt(earlier: readonly Seen[]): void {
+    for (const seen of earlier) this.note(seen[0], (seen[3] ?? '') + seen[1], () => seen);
+  }
+
   spoil(): void {
     this.whole = false;
   }
@@ -29,16 +34,19 @@ export class Trace {
   }
 }
 
-/** @param rederive A file's derived value as it is now; undefined for a kind that the caller cannot derive. */
-export function stillHolds(
+/**
+ * The part of a trace that no longer holds.
+ * @param rederive A file's derived value as it is now; undefined for a kind that the caller cannot derive.
+ */
+export function outdated(
   view: RepoView,
   trace: readonly Seen[],
   rederive: (kind: string, path: string) => unknown,
-): boolean {
-  return trace.every(([what, subject, state, kind]) => {
-    if (what !== 'derived') return view.stateOf(what, subject) === state;
-    if (view.stateOf('content', subject) === state) return true;
+): Seen[] {
+  return trace.filter(([what, subject, state, kind]) => {
+    if (what !== 'derived') return view.stateOf(what, subject) !== state;
+    if (view.stateOf('content', subject) === state) return false;
     const before = view.kept(kind, state);
-    return before !== undefined && sameValue(before, rederive(kind, subject));
+    return before === undefined || !sameValue(before, rederive(kind, subject));
   });
 }

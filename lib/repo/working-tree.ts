@@ -9,12 +9,12 @@ import { MAX_FILE_BYTES } from './tree';
 export interface WorkingFiles {
   /** Tracked and untracked files that are not ignored, each with its blob id when it is unchanged. */
   files: Map<string, string | null>;
-  /** The paths that differ from `head`. */
+  /** The paths that differ from HEAD. */
   changed: string[];
 }
 
 /** Lists a checkout through its index, which spares reading the files that have not changed. */
-export async function listWorkingTree(git: Git, head: string | null): Promise<WorkingFiles> {
+export async function listWorkingTree(git: Git): Promise<WorkingFiles> {
   const list = async (command: string, ...options: string[]): Promise<string[]> => {
     const output = await git.run(['--literal-pathspecs', command, '-z', ...options, '--', git.prefix || '.']);
     return output.split('\0').slice(0, -1);
@@ -25,7 +25,10 @@ export async function listWorkingTree(git: Git, head: string | null): Promise<Wo
     list('ls-files', '--stage', '-v'),
     list('ls-files', '--others', '--exclude-standard', '--exclude=node_modules/'),
     list('diff-files', ...byName),
-    head ? list('diff-index', '--cached', ...byName, head) : [],
+    // Before the first commit there is no HEAD to compare with.
+    list('diff-index', '--cached', ...byName, 'HEAD').catch(async (error: unknown) =>
+      (await git.findCommit('HEAD')) ? Promise.reject(error) : [],
+    ),
   ]);
   const own = (path: string): string => path.slice(git.prefix.length);
   const files = new Map<string, string | null>();

@@ -4,6 +4,7 @@ import { diffsThrough, type Diff } from '@/lib/repo/diffs';
 import { inNodeModules } from '@/lib/repo/paths';
 import type { Snapshot } from '@/lib/repo/repository';
 import { prepareSandbox } from '@/lib/sandbox/engine';
+import { SUMMARY_READER } from '@/lib/source/summary';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from './analysis';
 import { historyCutFinding } from './findings/repository-findings';
@@ -11,7 +12,7 @@ import { appFiles, appFileTest } from './graph/app-files';
 import { PointMaker } from './history-points';
 import type { Ledger } from './memory/memory';
 import { recall } from './memory/recall';
-import { startSummaries, versionsIn } from './read-ahead';
+import { startReading, versionsIn } from './read-ahead';
 import type { HistoryPoint, Layout } from './schema';
 import { Session, type ScanOptions } from './session';
 
@@ -92,7 +93,7 @@ async function* pointsFrom(session: Session, span: Span, start: number): AsyncGe
   const analysis = session.analyse(snapshot, span.layout);
   const files = readable(() => appFiles(analysis)) ?? [];
   await (
-    await startSummaries(repository, session.pool, snapshot.tree, versionsIn(snapshot.tree, files))
+    await startReading(session, SUMMARY_READER, snapshot.tree, versionsIn(snapshot.tree, files))
   )();
   yield maker.pointAt(index, analysis);
 
@@ -128,7 +129,7 @@ async function* readAhead(
       .flatMap(({ path, after }) =>
         after && !inNodeModules(path) && isAppFile?.(path) ? [{ path, id: after.id }] : [],
       );
-    const finish = await startSummaries(session.repository, session.pool, tree, versions);
+    const finish = await startReading(session, SUMMARY_READER, tree, versions);
     await finishWaiting();
     yield waiting;
     [waiting, finishWaiting] = [batch, finish];

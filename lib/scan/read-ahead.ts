@@ -1,13 +1,12 @@
 // A view reads synchronously, one file at a time. Fetching and parsing in bulk beforehand is what makes it fast;
 // the answers are the same without it.
 import { streamBlobs } from '@/lib/repo/blobs';
-import { CommitTree } from '@/lib/repo/commit-tree';
-import type { Repository } from '@/lib/repo/repository';
+import { DiskTree } from '@/lib/repo/disk-tree';
 import type { Tree } from '@/lib/repo/tree';
 import { derivedKey } from '@/lib/repo/view';
 import { MAX_SOURCE_LENGTH } from '@/lib/source/parse';
-import type { ParserPool } from '@/lib/source/parser-pool';
-import { summaryKind } from '@/lib/source/summary';
+import { inSharedMemory, type SourceReader } from '@/lib/source/parse-job';
+import type { Session } from './session';
 
 export interface FileVersion {
   path: string;
@@ -21,31 +20,29 @@ export function versionsIn(tree: Tree, paths: Iterable<string>): FileVersion[] {
   });
 }
 
-/** Starts summarising the files that the cache lacks. Calling the result finishes the work. */
-export async function startSummaries(
-  repository: Repository,
-  pool: ParserPool,
+/** Starts reading the files whose values the cache lacks. Calling the result finishes the work. */
+export async function startReading(
+  { repository: { cache, git }, pool }: Session,
+  reader: SourceReader,
   tree: Tree,
   versions: FileVersion[],
 ): Promise<() => Promise<void>> {
-  const { cache } = repository;
-  const wanted = new Map(versions.map((version) => [derivedKey(summaryKind(version.path), version.id), version]));
-  const missing = [...wanted].filter(([key]) => !cache.has(key));
-  const blobs = new Map<string, Buffer | null>();
-  if (tree instanceof CommitTree) {
-    for await (const [id, bytes] of streamBlobs(
-      repository.git!,
-      missing.map(([, { id }]) => id),
-    ))
-      blobs.set(id, bytes);
+  const wanted = new Map(versions.map((version) => [derivedKey(reader.kind(version.path), version.id), version]));
+  let missing = [...wanted].filter(([key]) => !cache.has(key));
+  const blobs = new Map<string, Buffer>();
+  if (!(tree instanceof DiskTree)) {
+    const ids = missing.map(([, { id }]) => id);
+    for await (const [id, bytes] of streamBlobs(git!, ids))
+      if (bytes && bytes.length <= MAX_SOURCE_LENGTH) blobs.set(id, bytes);
+    missing = missing.filter(([, { id }]) => blobs.has(id));
   }
-  const files = missing.flatMap(([key, { path, id }]) => {
-    const bytes = tree instanceof CommitTree ? blobs.get(id) : tree.bytes(path);
-    return bytes && bytes.length <= MAX_SOURCE_LENGTH ? [{ key, path, bytes }] : [];
-  });
-  const keys = files.map(({ key }) => key);
-  const finish = pool.start(files);
+  const finish = pool.start(
+    reader,
+    missing.map(([, { path }]) => path),
+    tree instanceof DiskTree ? { root: tree.root } : inSharedMemory(missing.map(([, { id }]) => blobs.get(id)!)),
+  );
+  blobs.clear();
   return async () => {
-    for (const [index, json] of await finish()) cache.setJson(keys[index]!, json);
+    for (const [index, json] of await finish()) cache.setJson(missing[index]![0], json);
   };
 }

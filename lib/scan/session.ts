@@ -23,14 +23,17 @@ export interface ScanOptions extends RepositoryOptions {
 /** All that a scan or a history holds open. */
 export class Session {
   readonly pool = new ParserPool();
+  private readonly directory: Directory | null;
 
-  private constructor(
+  constructor(
     readonly repository: Repository,
-    private readonly directory: Directory | null,
-  ) {}
+    options: ScanOptions,
+  ) {
+    this.directory = loadDirectory(options.dataDir);
+  }
 
   static async open(options: ScanOptions): Promise<Session> {
-    return new Session(await Repository.open(options), loadDirectory(options.dataDir));
+    return new Session(await Repository.open(options), options);
   }
 
   analyse({ view }: Snapshot, laterLayout: Layout | null = null): Analysis {

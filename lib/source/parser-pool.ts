@@ -3,11 +3,11 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import { createParseJob, workOn, type ParseJob, type ParseResult } from './parse-job';
+import { workOn, type Contents, type ParseJob, type ParseResult, type SourceReader } from './parse-job';
 
 const MAX_THREADS = 3;
-/** Less source than this is parsed before a thread has started. */
-const WORTH_A_THREAD_BYTES = 400_000;
+/** Fewer files than this are parsed before a thread has started. */
+const WORTH_A_THREAD = 100;
 /** It sits beside the bundle. Run from source, the main thread does all the work. */
 const THREAD_FILE = join(dirname(fileURLToPath(import.meta.url)), 'parser-thread.js');
 
@@ -41,16 +41,16 @@ export class ParserPool {
   private threads: ParserThread[] = [];
 
   /** Sets the threads to work. Calling the result makes this thread help with what is left. */
-  start(files: { path: string; bytes: Uint8Array }[]): () => Promise<ParseResult[]> {
-    const job = createParseJob(files);
-    if (this.threads.length === 0 && job.bytes.byteLength > WORTH_A_THREAD_BYTES && existsSync(THREAD_FILE)) {
+  start(reader: SourceReader, paths: string[], contents: Contents): () => Promise<ParseResult[]> {
+    const job = { reader: reader.name, paths, contents, claimed: new Int32Array(new SharedArrayBuffer(4)) };
+    if (this.threads.length === 0 && paths.length >= WORTH_A_THREAD && existsSync(THREAD_FILE)) {
       this.threads = Array.from(
         { length: Math.min(MAX_THREADS, availableParallelism() - 1) },
         () => new ParserThread(),
       );
     }
     const shares = this.threads.map((thread) => thread.join(job));
-    return async () => [workOn(job), ...(await Promise.all(shares))].flat();
+    return async () => [workOn(job, reader), ...(await Promise.all(shares))].flat();
   }
 
   async close(): Promise<void> {

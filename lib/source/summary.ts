@@ -1,5 +1,6 @@
 import type { RepoView } from '@/lib/repo/view';
 import { dialectOf, type ParseFailure } from './parse';
+import type { SourceReader } from './parse-job';
 import { summarise } from './summarise';
 
 interface Located {
@@ -45,12 +46,14 @@ const UNREADABLE: Summary = {
   error: { message: 'its content is missing from this clone, or too large to read', line: 1 },
 };
 
-export function summaryKind(path: string): string {
-  return `summary.${dialectOf(path)}`;
-}
+export const SUMMARY_READER = {
+  name: 'summary',
+  kind: (path: string): string => `summary.${dialectOf(path)}`,
+  read: summarise,
+} satisfies SourceReader;
 
 export function summaryOf(view: RepoView, path: string): Summary {
   const read = (file: string): Summary =>
-    view.derive(summaryKind(file), file, (text) => summarise(file, text)) ?? UNREADABLE;
+    view.derive(SUMMARY_READER.kind(file), file, (text) => summarise(file, text)) ?? UNREADABLE;
   return view.family('summary', read, { byValue: true })(path);
 }

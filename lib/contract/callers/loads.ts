@@ -4,6 +4,7 @@ import type { RepoView } from '@/lib/repo/view';
 import { extensionOf } from '@/lib/repo/paths';
 import type { Node } from '@/lib/source/node';
 import { parseSource } from '@/lib/source/parse';
+import type { SourceReader } from '@/lib/source/parse-job';
 import type { Platform } from '@/lib/status/status';
 import { COMPUTED, INSTANCE, isContractual } from '../segments';
 import { ownLength } from './built-ins';
@@ -38,10 +39,20 @@ export interface Load {
 const INTEROP_WRAPPER = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star))$/;
 const at = (...path: string[]): Trail => ({ path, tolerates: [], unsure: false });
 
+const kindOf = (file: string, relative: boolean): string =>
+  `contract-reads-${relative ? 'relative' : 'bare'}${extensionOf(file)}`;
+
+/** What a file reads from packages. */
+export const LOADS_READER: SourceReader = {
+  name: 'loads',
+  kind: (file) => kindOf(file, false),
+  read: (file, text) => loadsIn(file, text, false),
+};
+
 export function loadsAt(view: RepoView, { file, line, specifier }: ImportSite): Load[] {
   // Most of a file's imports are relative, and those are rarely asked about.
   const relative = specifier[0] === '.';
-  const kind = `contract-reads-${relative ? 'relative' : 'bare'}${extensionOf(file)}`;
+  const kind = kindOf(file, relative);
   // A derived value is parsed again on each read, and a file may import one package many times.
   const loads = view.memo(`${kind}:${file}`, () => view.derive(kind, file, (text) => loadsIn(file, text, relative)));
   const named = loads?.filter((load) => load.specifier === specifier) ?? [];

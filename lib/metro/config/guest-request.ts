@@ -131,4 +131,6 @@ operations.rehearse = (name, origin) => {
   const android = rehearse('android');
   return ios === name && android === name && !readsOrigin ? 0 : [ios, android, readsOrigin];
 };
+
+operations.rehearseAll = (_, names, origin) => names.map((name) => operations.rehearse(name, origin));
 `;

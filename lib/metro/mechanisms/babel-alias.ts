@@ -95,6 +95,12 @@ export function babelReadsImporter(project: Project): boolean {
   return survey.hasResolvePath || survey.hasOwnCwd || survey.uniform === null;
 }
 
+/** Whether rewriting a specifier can run a function or an expression of the config, and so can fail. */
+export function babelRunsCode(project: Project): boolean {
+  const aliases = everyPlugin(project).flatMap((plugin) => plugin.aliases);
+  return babelReadsImporter(project) || aliases.some(({ isPattern, value }) => isPattern || '$call' in fieldsOf(value));
+}
+
 function pluginsFor({ project, platform: given }: Context, importer: string): Plugin[] {
   const platform = given === 'android' ? given : 'ios';
   return (

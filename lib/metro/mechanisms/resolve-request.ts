@@ -1,19 +1,12 @@
 // The config's own `resolveRequest`, which runs before all else in Metro.
 import { isRecord } from '@/lib/repo/manifest';
 import { childOf, parentOf } from '@/lib/repo/paths';
-import { mounted } from '@/lib/sandbox/mount';
 import type { Project } from '../project';
 import { resolveWithCli } from '../resolver/chain';
 import { remembered, type Context } from '../resolver/context';
 import type { Mechanism } from './mechanism';
-import { callConfig, ownAnswer, runRequest, targetOf, type Answer } from './request-call';
-
-/** For each platform: the specifier that the function passes on, its own result, or null where it does more than that. */
-interface Rehearsal {
-  ios: unknown;
-  android: unknown;
-  readsImporter: boolean;
-}
+import { rehearse } from './rehearsal';
+import { ownAnswer, runRequest, targetOf, type Answer } from './request-call';
 
 export function resolveWithConfig(context: Context, importer: string, specifier: string): Answer {
   if (!context.project.setup.settings.hasResolveRequest) {
@@ -47,17 +40,6 @@ export function passesThrough(project: Project, specifier: string): boolean {
   if (!hasResolveRequest) return true;
   const { ios, android, readsImporter } = rehearse(project, null, specifier);
   return ios === specifier && android === specifier && !readsImporter && !mayCatch;
-}
-
-function rehearse(project: Project, importer: string | null, specifier: string): Rehearsal {
-  return project.memo(`rehearsal:${importer}\0${specifier}`, (current) => {
-    const origin = mounted(importer ?? childOf(current.root, 'index.js'));
-    const answer = callConfig(current, 'rehearse', [specifier, origin], null);
-    const value = 'value' in answer ? answer.value : null;
-    if (value === 0) return { ios: specifier, android: specifier, readsImporter: false };
-    const [ios, android, readsImporter] = Array.isArray(value) ? (value as unknown[]) : [];
-    return { ios, android, readsImporter: readsImporter === true };
-  });
 }
 
 export const resolveRequest: Mechanism = {
