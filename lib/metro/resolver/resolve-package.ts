@@ -5,7 +5,7 @@ import { virtualPath } from '../install/virtual-path';
 import { remembered, type Context } from './context';
 import { EMPTY, type Outcome } from './outcome';
 import { scopeAround, type Scope } from './package-scope';
-import { isAsset, redirectPath, resolveAsset, resolvePath, unbuilt } from './resolve-path';
+import { isAsset, redirectPath, resolveAsset, resolvePath, sourceOf, unbuilt } from './resolve-path';
 import { matchSubpath } from './subpath-map';
 
 export function resolvePackage(context: Context, path: string): Outcome | null {
@@ -17,12 +17,13 @@ export function resolvePackage(context: Context, path: string): Outcome | null {
     const candidate = redirectPath(scope, path);
     if (candidate === false) return EMPTY;
     if (!scope?.fields.exports || !current.options.unstable_enablePackageExports)
-      return resolvePath(current, candidate);
+      return resolvePath(current, candidate) ?? (scope && sourceOf(current, scope.root, candidate));
     const subpath = candidate === scope.root ? '.' : `./${relativeTo(scope.root, candidate)}`;
     const target = matchSubpath(current, scope.fields.exports, subpath);
     const outcome = fileOf(current, scope, target) ?? resolvePath(current, candidate);
-    const isMissing = outcome === null || outcome.type === 'broken';
-    return (isMissing && target && scope.fields.isBuilt && unbuilt(current, scope.root)) || outcome;
+    if (!target || (outcome && outcome.type !== 'broken')) return outcome;
+    const source = sourceOf(current, scope.root, joinPath(scope.root, target));
+    return source ?? (scope.fields.isBuilt ? unbuilt(current, scope.root) : null) ?? outcome;
   });
 }
 

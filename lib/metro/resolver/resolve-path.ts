@@ -3,6 +3,7 @@ import { childOf, inNodeModules, joinPath, nameOf, parentOf, relativeTo } from '
 import { isOutside } from '@/lib/sandbox/mount';
 import type { ResolverOptions } from '../config/settings';
 import { virtualPath } from '../install/virtual-path';
+import { resolveUnbuilt } from '../unbuilt';
 import { remembered, type Context } from './context';
 import { endingsOf } from './listing';
 import { BROKEN, EMPTY, unknown, type Outcome } from './outcome';
@@ -73,7 +74,11 @@ function resolveFolder(context: Context, folder: string): Outcome | null {
   const replacement = keys.map((key) => replacements?.get(key)).find((value) => value !== undefined);
   const entry = joinPath(folder, replacement || main);
   const outcome = resolveFile(context, entry) ?? resolveFile(context, childOf(entry, 'index'));
-  return outcome ?? (isBuilt ? unbuilt(context, folder) : null) ?? BROKEN;
+  return outcome ?? sourceOf(context, folder, entry) ?? (isBuilt ? unbuilt(context, folder) : null) ?? BROKEN;
+}
+
+export function sourceOf(context: Context, folder: string, output: string): Outcome | null {
+  return resolveUnbuilt(context, folder, output, (source) => resolveFile(context, source));
 }
 
 /** For a package of the repository whose entry points are build output. */
