@@ -15,7 +15,6 @@ import { declaredIn } from './install/declared';
 import { installOf } from './install/install';
 import { nearestCopy } from './installed';
 import { FileMap } from './resolver/file-map';
-import { splitSpecifier } from './resolver/specifiers';
 
 /** All that resolution takes from the configs. While it stays equal, no resolution is redone on their account. */
 interface Setup {
@@ -33,7 +32,6 @@ export class Project {
   readonly files: FileMap;
   /** Findings that only resolving brings to light. */
   readonly incidents = new Map<string, Finding>();
-  private readonly watched = new Set<string>();
   private readonly matchers = new Map<string, Matcher>();
   private readonly prefix: string;
 
@@ -74,24 +72,11 @@ export class Project {
     return result;
   }
 
-  /**
-   * Whether a config's function should answer for this specifier under the watchdog. That costs more than the call,
-   * so it is kept for the first calls and for the first sight of each package.
-   */
-  needsWatching(specifier: string): boolean {
-    const key =
-      specifier[0] !== '.' ? splitSpecifier(specifier).name : this.watched.size < WATCHED_CALLS ? specifier : '.';
-    if (this.watched.has(key)) return false;
-    this.watched.add(key);
-    return true;
-  }
-
   report(finding: Finding): void {
     this.incidents.set(`${finding.code} ${finding.file} ${finding.message}`, finding);
   }
 }
 
-const WATCHED_CALLS = 50;
 const BY_VALUE = { byValue: true };
 
 function bound<T>(view: RepoView, root: string, cli: Cli, compute: (project: Project) => T): () => T {

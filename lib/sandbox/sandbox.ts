@@ -63,7 +63,7 @@ export class Sandbox {
   }
 
   /** Runs a synchronous operation on what `load` left. */
-  call(operation: string, args: unknown[], _watched?: boolean): Answer {
+  call(operation: string, args: unknown[]): Answer {
     const { machine, loading } = this;
     if (loading && (!machine || (machine.engine.retired && !machine.stopped))) {
       const again = this.load(loading[0], ...loading[1]);

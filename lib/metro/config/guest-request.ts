@@ -132,5 +132,5 @@ operations.rehearse = (name, origin) => {
   return ios === name && android === name && !readsOrigin ? 0 : [ios, android, readsOrigin];
 };
 
-operations.rehearseAll = (_, names, origin) => names.map((name) => operations.rehearse(name, origin));
+operations.rehearseAll = (names, origin) => names.map((name) => operations.rehearse(name, origin));
 `;

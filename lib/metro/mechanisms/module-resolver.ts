@@ -49,11 +49,7 @@ function callResolvePath(project: Project, plugin: Plugin, importer: string, spe
       : asSpecifier(rewrite(project, given, cwdOf(project, given, from), String(name)), from);
     return typeof result === 'string' ? result : null;
   });
-  const answer = sandbox.call(
-    'callResolvePath',
-    [$call, specifier, mounted(importer), plugin.options],
-    project.needsWatching(specifier),
-  );
+  const answer = sandbox.call('callResolvePath', [$call, specifier, mounted(importer), plugin.options]);
   return 'failure' in answer ? failedCall(project, TITLE, answer.failure) : textOf(answer.value) || specifier;
 }
 

@@ -40,7 +40,7 @@ export function foresee(project: Project, specifiers: ReadonlySet<string>): void
   foreseen.set(project, known);
   while (pending.length > 0) {
     const batch = pending.splice(0, BATCH);
-    const answer = callConfig(project, 'rehearseAll', [batch[0]!, batch, mounted(importer)], null);
+    const answer = callConfig(project, 'rehearseAll', [batch, mounted(importer)], null);
     const values = 'value' in answer ? answer.value : null;
     // What stopped the config may be an import that the app never loads. It starts afresh when it is next asked.
     if (!Array.isArray(values)) return project.sandboxOf(null)?.dispose();

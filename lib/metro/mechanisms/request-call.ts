@@ -110,7 +110,7 @@ export function targetOf(importer: string, specifier: string): Pick<Aim, 'target
 export function callConfig(
   project: Project,
   operation: string,
-  args: [specifier: string, ...rest: unknown[]],
+  args: unknown[],
   delegate: Service | null,
 ): SandboxAnswer {
   const sandbox = project.sandboxOf(null);
@@ -124,5 +124,5 @@ export function callConfig(
       : project.view.kind(virtual?.path ?? path) === 'directory';
     return isFolder ? 'directory' : project.files.file(path) && 'file';
   });
-  return sandbox.call(operation, args, project.needsWatching(args[0]));
+  return sandbox.call(operation, args);
 }
