@@ -111,7 +111,8 @@ operations.metro = async (file, flavour, root) => {
   const loadsLate = /\brequire\s*\(\s*['"]\./.test(String(resolver.resolveRequest));
   const mayCatch = loadsLate || [...loaded.values()].some(({ source }) => catching.test(source));
   const relative = /\.\??\\?\/(?!\\?\.\\?\.)([\w-]*)/g;
-  const relativeStarts = new Set([...loaded.values()].flatMap(({ source }) => [...source.matchAll(relative)].map((match) => match[1])));
+  const commentLines = /^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)/gm;
+  const relativeStarts = new Set([...loaded.values()].flatMap(({ source }) => [...source.replace(commentLines, '').matchAll(relative)].map((match) => match[1])));
   const direct = module.exports?.__esModule ? module.exports.default : module.exports;
   return {
     config: plain({ projectRoot: config.projectRoot, watchFolders: config.watchFolders, watcher: config.watcher, resolver, mayCatch, relativeStarts }),
