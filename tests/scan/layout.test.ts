@@ -67,6 +67,60 @@ describe('with no config', () => {
   });
 });
 
+describe('tells apps from what looks like them', () => {
+  const library = (folder, json) => ({ [`${folder}/package.json`]: json, [`${folder}/index.ts`]: '' });
+  const scripted = (script) => manifest(['expo', 'react-native'], { scripts: { ios: script } });
+
+  it.each([
+    [
+      'a legacy app that the Expo app depends on',
+      {
+        ...app('next', expoManifest('phone')),
+        'phone/package.json': manifest(['react-native'], { name: 'phone' }),
+        'phone/index.js': "AppRegistry.registerComponent('phone', () => App);",
+      },
+      ['phone', 'next'],
+    ],
+    [
+      'a library that is imported through an alias',
+      { ...STARTED, ...library('packages/features', manifest(['react-native'])) },
+      ['legacy', 'expo-bridge'],
+    ],
+    [
+      'a library that is developed against Expo',
+      { ...LEGACY, ...library('packages/camera', { devDependencies: { expo: '*' } }) },
+      ['legacy', null],
+    ],
+    [
+      'an Expo module',
+      { ...LEGACY, ...library('camera', manifest(['expo'])), 'camera/expo-module.config.json': {} },
+      ['legacy', null],
+    ],
+    [
+      'a web app that shares Expo packages',
+      { ...STARTED, ...app('web', manifest(['next', 'expo'])) },
+      ['legacy', 'expo-bridge'],
+    ],
+    [
+      'two apps with Expo and no native projects in git',
+      { ...app('a', scripted('expo run:ios')), ...app('b', scripted('react-native run-ios')) },
+      ['b', 'a'],
+    ],
+    [
+      'a playground that loads the legacy app',
+      { ...LEGACY, ...app('expo-playground', expoManifest()), 'expo-playground/index.js': "import '../legacy';" },
+      ['legacy', 'expo-playground'],
+    ],
+    ['a playground that does not', { ...LEGACY, ...app('expo-playground', expoManifest()) }, ['legacy', null]],
+  ])('%s', (_, files, [legacy, expo]) => expect(layoutOf(files)).toMatchObject({ legacy, expo }));
+});
+
+it('does not choose between two apps for the name of one', () => {
+  expect(() =>
+    layoutOf({ ...STARTED, 'driver/package.json': manifest(['react-native']), 'driver/index.js': '' }),
+  ).toThrow(/ambiguous/);
+});
+
 it('names the candidates, and config lines that settle it', () => {
   const files = { ...STARTED, ...app('driver', manifest(['react-native'])) };
   const attempt = () => layoutOf(files);

@@ -1,11 +1,11 @@
 import { InputError } from '@/lib/input/input-error';
 import { listed } from '@/lib/input/wording';
 import { readManifest } from '@/lib/repo/manifest';
-import { joinPath, nameOf } from '@/lib/repo/paths';
+import { joinPath } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { CONFIG_FILE, configOf } from '../config';
 import type { Layout } from '../schema';
-import { appCandidates, isAside, manifestsOf, type AppCandidate } from './apps';
+import { appCandidates, isAside, isNamedLegacy, manifestsOf, type AppCandidate } from './apps';
 import { sharedFolders } from './shared-folders';
 
 /** Unlike other faults, this one tells history something: there is nothing to track at that commit. */
@@ -73,7 +73,7 @@ function settle(view: RepoView, candidates: AppCandidate[], chosen: Partial<Apps
     return legacy ? { legacy: legacy.folder, expo: chosen.expo === null ? null : (withExpo[0]?.folder ?? null) } : null;
   }
   // A legacy app may use Expo modules already. It is still the one that React Native CLI builds.
-  const legacy = withExpo.filter(({ folder, cli }) => cli || /legacy/i.test(nameOf(folder)));
+  const legacy = withExpo.filter(({ folder, cli }) => cli || isNamedLegacy(folder));
   if (plain.length > 0 || withExpo.length > 2 || legacy.length !== 1) return null;
   return { legacy: legacy[0]!.folder, expo: withExpo.find((app) => app !== legacy[0])!.folder };
 }
