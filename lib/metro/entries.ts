@@ -32,7 +32,7 @@ export function entriesOf(project: Project, platform: Platform): string[] {
     const candidates =
       cli === 'expo'
         ? [fromMain, () => (declared === null ? local('index') : []), () => (declared === null ? local('App') : [])]
-        : [() => local(gradleEntry(current, platform)), () => local('index'), fromMain];
+        : [() => local(gradleEntry(current, platform)), () => local('index'), fromMain, () => local(nxEntry(current))];
     for (const candidate of candidates) {
       const files = candidate();
       if (files.length > 0) return files;
@@ -67,6 +67,14 @@ function gradleEntry({ view, root }: Project, platform: Platform): string | null
   const read = (text: string) => /^[ \t]*entryFile *= *file\(["']([^"'$\n]+)["']\)/m.exec(text)?.[1] ?? '';
   const path = view.derive('gradle-entry', childOf(root, 'android/app/build.gradle'), read);
   return path ? joinPath('android/app', path) : null;
+}
+
+function nxEntry({ view, root }: Project): string | null {
+  const project = view.text(childOf(root, 'project.json'));
+  if (project === null) return null;
+  const named = /"entryFile": *"([^"]+)"/.exec(project)?.[1] ?? 'src/main';
+  // Older releases name it from the workspace's root.
+  return named.startsWith(`${root}/`) ? named.slice(root.length + 1) : named;
 }
 
 function fileAt(project: Project, path: string, platform: Platform): string[] {

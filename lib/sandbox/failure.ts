@@ -1,3 +1,5 @@
+import { isPackageName } from './unknown';
+
 export type StopReason = 'time' | 'memory' | 'stack' | 'network' | 'process' | 'outside' | 'write';
 
 /** Why a config gave no answer. The message quotes nothing from the config. */
@@ -31,6 +33,7 @@ export interface Thrown {
   name?: unknown;
   code?: unknown;
   limit?: unknown;
+  source?: unknown;
 }
 
 const ERROR_MESSAGES = new Map<unknown, string>([
@@ -42,8 +45,14 @@ const ERROR_MESSAGES = new Map<unknown, string>([
   ['ReferenceError', 'it uses a name that is not defined'],
 ]);
 
-export function failureOf({ name, code, limit }: Thrown): Failure {
+export function failureOf({ name, code, limit, source }: Thrown): Failure {
   if (isStopReason(limit)) return stoppedFor(limit);
+  if (code === 'UNDECIDED') {
+    return {
+      kind: 'error',
+      message: `a condition in it depends on ${isPackageName(source) ? source : 'a package'}, which is not run`,
+    };
+  }
   if (name === 'MissingPackage') return { kind: 'missing-package', message: 'a package that it needs is missing' };
   return { kind: 'error', message: ERROR_MESSAGES.get(code) ?? ERROR_MESSAGES.get(name) ?? 'it threw an error' };
 }

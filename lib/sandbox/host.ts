@@ -1,9 +1,12 @@
 // All that guest code can ask of this side.
 import { posix } from 'node:path';
+import { parseLooseJson } from '@/lib/input/loose-json';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { inNodeModules, joinPath, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { toCommonJs } from './common-js';
+import { withTestedConditions } from './conditions';
+import { globIn } from './glob';
 import { isOutside, mounted, unmounted } from './mount';
 import { nodeResolve } from './node-resolve';
 import { unknownMark } from './unknown';
@@ -65,7 +68,9 @@ export function hostServices(view: RepoView, packages?: Packages): Map<string, S
       return found.opaque ? unknownMark(found.opaque) : view.text(found.path);
     }),
     reading('module', (file, specifier) => resolveModule(parentOf(file), specifier)),
-    reading('commonjs', (path) => toCommonJs(path, view.text(path) ?? '')),
+    reading('code', (path) => withTestedConditions(view, path)),
+    reading('commonjs', (path) => toCommonJs(path, withTestedConditions(view, path))),
+    reading('glob', (cwd, globs) => globIn(view, cwd, [parseLooseJson(globs).value].flat().map(String))),
     ['path', (name, ...args) => pathFunction(String(name), args)],
   ]);
 }

@@ -6,6 +6,7 @@ import { CORE } from './guest/core';
 import { GLOBALS } from './guest/globals';
 import { MODULES } from './guest/modules';
 import { NODE_MODULES } from './guest/node-modules';
+import { PACKAGES } from './guest/packages';
 import { hostServices, type Packages, type Service } from './host';
 import { Machine } from './machine';
 import { MOUNT, mounted } from './mount';
@@ -51,7 +52,7 @@ export class Sandbox {
     if (!engine) return { failure: { kind: 'memory', message: 'other configs exhausted the sandbox' } };
     const { cwd, env = {}, script } = this.options;
     const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient });
-    const body = [CORE, GLOBALS, NODE_MODULES, MODULES, script].join('\n');
+    const body = [CORE, GLOBALS, NODE_MODULES, PACKAGES, MODULES, script].join('\n');
     const program = `(function (rawHost, compile) { const setup = ${setup};\n${body}\nreturn entry; })`;
     this.machine = new Machine(engine, program, (message) => this.serve(message));
     this.send('begin', [operation, args]);

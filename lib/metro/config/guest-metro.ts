@@ -73,7 +73,9 @@ const looksLikeConfig = (value) =>
   isPromise(value) || (isObject(value) && ['resolver', 'transformer', 'watchFolders', 'serializer'].some((key) => key in value));
 
 passThrough = (source, args) => {
-  const given = args.find(looksLikeConfig);
+  // A function that is given two configs merges them, in a way that cannot be told.
+  const [given, other] = args.filter(looksLikeConfig);
+  if (other?.resolver) return undefined;
   if (given) notes.wrappers.add(source);
   return given;
 };
@@ -97,6 +99,7 @@ globalThis.Proxy = new Proxy(Proxy, {
 });
 
 let config;
+let nx;
 operations.metro = async (file, flavour, root) => {
   const base = defaults(flavour, root);
   const module = loadFile(file, true);
@@ -109,7 +112,7 @@ operations.metro = async (file, flavour, root) => {
   const table = Object(extraNodeModules ?? {});
   const catching = /\b(catch|finally)\b|\brequire\s*\(\s*[^'"\s]/;
   const loadsLate = /\brequire\s*\(\s*['"]\./.test(String(resolver.resolveRequest));
-  const mayCatch = loadsLate || [...loaded.values()].some(({ source }) => catching.test(source));
+  const mayCatch = Boolean(nx) || loadsLate || [...loaded.values()].some(({ source }) => catching.test(source));
   const relative = /\.\??\\?\/(?!\\?\.\\?\.)([\w-]*)/g;
   const commentLines = /^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)/gm;
   const relativeStarts = new Set([...loaded.values()].flatMap(({ source }) => [...source.replace(commentLines, '').matchAll(relative)].map((match) => match[1])));
@@ -124,6 +127,7 @@ operations.metro = async (file, flavour, root) => {
     variables: [...notes.variables],
     required: Object.fromEntries(notes.required),
     outside: notes.outside,
+    replacedResolver: nx?.replacedResolver,
   };
 };
 

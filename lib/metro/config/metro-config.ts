@@ -7,10 +7,12 @@ import { stringsIn, workspaceOf } from '../install/workspaces';
 import { sandboxPackages } from '../installed';
 import { defaultConfig, type Flavour } from './defaults';
 import { GUEST_METRO } from './guest-metro';
+import { GUEST_NX } from './guest-nx';
 import { GUEST_REQUEST } from './guest-request';
 import { locateConfig, projectFolderOf } from './locate';
 import { fieldsOf, settingsOf, tableOf, type Settings } from './settings';
 import { toolchainOf, type Cli } from './toolchain';
+import { nxWorkspaceOf } from './tsconfig';
 
 /** What each CLI has set by the time that it loads configs for a release build. */
 export const RELEASE_ENVIRONMENT = { NODE_ENV: 'production' };
@@ -24,6 +26,8 @@ export interface ConfigNotes {
   extraKeys: string[];
   aliasKeys: string[] | null;
   lookedOutside: boolean;
+  /** Nx's wrapper dropped the config's own `resolveRequest`. */
+  replacedResolver: boolean;
   isModule: boolean;
   /** It exports a function or a promise. */
   isDeferred: boolean;
@@ -62,7 +66,7 @@ function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
     cwd: appRoot,
     env: RELEASE_ENVIRONMENT,
     packages,
-    script: GUEST_METRO + GUEST_REQUEST,
+    script: GUEST_METRO + GUEST_NX + GUEST_REQUEST,
   });
   const folderOf = (path: unknown) => [unmounted(String(path))].find((folder) => !isOutside(folder)) ?? appRoot;
   sandbox.services.set('defaults', (flavour, root) =>
@@ -72,6 +76,7 @@ function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
     const { root, members } = workspaceOf(view, folderOf(folder));
     return members.length > 0 ? mounted(root) : null;
   });
+  sandbox.services.set('nxWorkspace', () => nxWorkspaceOf(view, appRoot));
   const base = (cli === 'expo' ? toolchain.sdk54 : toolchain.cliDefaults) ? cli : 'metro';
   const answer = sandbox.load('metro', mounted(file), base, cli === 'expo' ? cwd : mounted(projectFolderOf(file)));
   const result = fieldsOf('value' in answer && answer.value);
@@ -108,6 +113,7 @@ function notesOf(result: Record<string, unknown>): ConfigNotes {
     extraKeys: [...tableOf(result.extraNodeModules).keys()].filter((key) => !unknownSource(key)),
     aliasKeys: alias ? Object.keys(fieldsOf(alias)) : null,
     lookedOutside: result.outside === true,
+    replacedResolver: result.replacedResolver === true,
     isModule: fieldsOf(result.form).module === true,
     isDeferred: fieldsOf(result.form).deferred === true,
   };

@@ -1,8 +1,9 @@
 // `paths` and `baseUrl` as Expo CLI reads them.
 import { parseLooseJson } from '@/lib/input/loose-json';
 import { packageNameOf } from '@/lib/repo/manifest';
-import { childOf, joinPath, parentOf } from '@/lib/repo/paths';
+import { childOf, isInside, joinPath, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { mounted } from '@/lib/sandbox/mount';
 import { stringsIn } from '../install/workspaces';
 import { installedFolder } from '../installed';
 import { expoOptionsOf } from './expo-options';
@@ -30,6 +31,18 @@ export function tsconfigPathsOf(view: RepoView, appRoot: string): TsconfigPaths 
     return { ...found, skipped: untyped || hasTypeScript ? null : 'no-typescript' };
   };
   return view.memo(`tsconfig-paths:${appRoot}`, compute, { byValue: true });
+}
+
+/** The root of the Nx workspace around an app, and the app's `paths`, as a config sees them. */
+export function nxWorkspaceOf(view: RepoView, appRoot: string): { root: string; paths: TsconfigPaths['paths'] } {
+  const root =
+    view
+      .filesNamed('nx.json')
+      .map(parentOf)
+      .findLast((folder) => isInside(folder, appRoot)) ?? ROOT;
+  const found = read(view, childOf(appRoot, 'tsconfig.json'), true);
+  const absolute = (target: string) => mounted(joinPath(found!.baseUrl ?? parentOf(found!.file), target));
+  return { root: mounted(root), paths: found?.paths.map(([key, targets]) => [key, targets.map(absolute)]) ?? [] };
 }
 
 function read(view: RepoView, first: string, followsExtends: boolean): Omit<TsconfigPaths, 'skipped'> | null {

@@ -36,6 +36,15 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
       fix: `Nothing to do, unless ${wrapper} redirects native packages. Then write those redirects in the config itself.`,
     };
   }
+  if (notes.replacedResolver) {
+    yield {
+      code: 'resolve-request-replaced',
+      severity: 'warning',
+      message: "withNxMetro puts its own resolveRequest in place of the config's, so that one redirects nothing.",
+      ...at('resolveRequest'),
+      fix: 'Set resolveRequest on the config that withNxMetro resolves to, and call the one that was there for other names.',
+    };
+  }
   if (notes.variables.length > 0) {
     yield {
       code: 'config-reads-environment',

@@ -21,10 +21,10 @@ function failure(code, name) {
 function describeThrown(error) {
   // With no memory left for an error, QuickJS throws null.
   if (error === null) return { limit: 'memory' };
-  const { name, code, stack, message } = Object(error);
+  const { name, code, stack, message, source } = Object(error);
   const internal = name === 'InternalError' || name === 'RangeError';
   const limit = /stack overflow/.test(message) ? 'stack' : /out of memory|string too long|invalid string length/.test(message) ? 'memory' : null;
-  return { name: String(name), code: String(code), stack: String(stack), limit: internal ? limit : null };
+  return { name: String(name), code: String(code), stack: String(stack), source: String(source), limit: internal ? limit : null };
 }
 
 function entry(message) {
@@ -36,12 +36,14 @@ function entry(message) {
   }
 }
 
+let loading = true;
+let undecided;
 let settled = () => { throw failure('UNSETTLED'); };
 operations.outcome = () => settled();
 operations.begin = (operation, args) => {
   (async () => operations[operation](...args))().then(
-    (value) => { settled = () => value; },
-    (error) => { settled = () => { throw error; }; },
+    (value) => { settled = () => { loading = false; if (undecided) throw undecided; return value; }; },
+    (error) => { settled = () => { throw undecided ?? error; }; },
   );
 };
 
@@ -55,6 +57,15 @@ function sourceOf(value) {
   if (typeof value !== 'string') return unknowns.get(value);
   return value.includes('\uE000') ? value.split('\uE000')[1].split('\uE001')[0] : undefined;
 }
+
+/** While a config loads, only a condition about redirects matters. In a later call, the answer hangs on every one. */
+globalThis.__tested = (value, decisive) => {
+  if (!isUnknown(value) || (loading && !decisive)) return value;
+  const error = Object.assign(failure('UNDECIDED'), { source: unknowns.get(value) });
+  if (!loading) throw error;
+  undecided ??= error;
+  return value;
+};
 
 /** Says what a call to a package's function returns, where that can be told. */
 let passThrough = () => undefined;

@@ -18,7 +18,7 @@ function compileModule(file, source, mayAwait) {
   const importsLate = source.includes('import(') && /^(?![ \t]*(\/\/|\/?\*)).*\bimport\(/m.test(source);
   if (!/\.(mjs|[cm]?tsx?)$/.test(file) && !importsLate) {
     try {
-      return wrap(file, source, '');
+      return wrap(file, host('code', file), '');
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
     }

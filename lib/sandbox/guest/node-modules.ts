@@ -128,5 +128,4 @@ for (const [name, value] of Object.entries(builtIns)) standIns.set(name, value);
 for (const name of ['fs-extra', 'graceful-fs']) standIns.set(name, builtIns.fs);
 for (const name of ['axios', 'node-fetch', 'undici', 'got']) standIns.set(name, barred('network'));
 for (const name of ['execa', 'shelljs', 'cross-spawn']) standIns.set(name, barred('process'));
-standIns.set('escape-string-regexp', (value) => text(value).replace(/[|\\{}()[\]^$+*?.]/g, '\\$&').replace(/-/g, '\\x2d'));
 `;

@@ -1,0 +1,71 @@
+// An unknown value is an object, so a condition would take it for true. The operands that may be one are therefore
+// passed through the guest's `tested`, which ends the evaluation instead of guessing.
+import { extensionOf } from '@/lib/repo/paths';
+import type { RepoView } from '@/lib/repo/view';
+import { childrenOf, type Node } from '@/lib/source/node';
+import { parseSource } from '@/lib/source/parse';
+
+/** An operand's offsets, and whether the code that it guards is about redirects. */
+type Operand = [start: number, end: number, decisive: boolean];
+
+const PACKAGE_LOAD = /\b(?:require\s*\(|from)\s*['"]([^.'"][^'"]*)['"]/g;
+/** These have stand-ins or only wrap a config. Most configs load nothing else, and are not parsed. */
+const KNOWN = /^(?:node:)?(?:path|fs|os|url|module|process)$|metro/;
+const ABOUT_REDIRECTS = /resolveRequest|extraNodeModules|nodeModulesPaths|b(?:lock|lack)list|alias|shim|react-native-/i;
+const COMPARISON = /^(?:[!=]==?|[<>]=?)$/;
+
+/** The file's text, with the same lines. */
+export function withTestedConditions(view: RepoView, path: string): string {
+  const text = view.text(path) ?? '';
+  if (!loadsPackage(text)) return text;
+  const operands = view.derive(`conditions${extensionOf(path)}`, path, () => operandsIn(path, text)) ?? [];
+  const insertions = operands.flatMap(([start, end, decisive]) => [
+    { at: start, code: ' __tested((' },
+    { at: end, code: `), ${decisive})` },
+  ]);
+  let copied = 0;
+  const parts = insertions.sort((a, b) => a.at - b.at).map(({ at, code }) => text.slice(copied, (copied = at)) + code);
+  return parts.join('') + text.slice(copied);
+}
+
+function loadsPackage(code: string): boolean {
+  return [...code.matchAll(PACKAGE_LOAD)].some(([, name]) => !KNOWN.test(name!));
+}
+
+function operandsIn(path: string, text: string): Operand[] {
+  const parsed = parseSource(path, text);
+  if ('error' in parsed) return [];
+  const nodes = [parsed.program as unknown as Node];
+  for (const node of nodes) childrenOf(node, (child) => nodes.push(child));
+  const codeOf = (node: Node | null | undefined) => (node ? text.slice(node.start, node.end) : '');
+  const namesIn = (node: Node) => codeOf(node).match(/(?<![.\w$])[\w$]+/g) ?? [];
+
+  // By name and in the order of the text, which may mark too much. That costs time and changes no answer.
+  const suspects = new Set<string>();
+  const isSuspect = (node: Node) => loadsPackage(codeOf(node)) || namesIn(node).some((name) => suspects.has(name));
+  for (const node of nodes.toSorted((a, b) => a.start - b.start)) {
+    const isImport = node.type === 'ImportDeclaration';
+    const value: Node | null = isImport
+      ? node
+      : (node.init ?? (node.type === 'AssignmentExpression' ? node.right : null));
+    const bound: Node[] = isImport ? node.specifiers : [node.id ?? node.left ?? []].flat();
+    if (value && isSuspect(value)) for (const name of bound.flatMap(namesIn)) suspects.add(name);
+  }
+
+  const operands = new Map<Node, boolean>();
+  for (const node of nodes) {
+    const isBranch = node.type === 'IfStatement' || node.type === 'ConditionalExpression';
+    if (!isBranch && node.operator !== '&&') continue;
+    const guarded = isBranch ? codeOf(node.consequent) + codeOf(node.alternate) : codeOf(node.right);
+    for (const operand of leavesOf(isBranch ? node.test : node.left).filter(isSuspect)) {
+      operands.set(operand, operands.get(operand) || ABOUT_REDIRECTS.test(guarded));
+    }
+  }
+  return [...operands].map(([{ start, end }, decisive]) => [start, end, decisive]);
+}
+
+function leavesOf(node: Node): Node[] {
+  if (node.operator === '!') return leavesOf(node.argument);
+  const isCompound = node.type === 'LogicalExpression' || COMPARISON.test(node.operator ?? '');
+  return isCompound ? [...leavesOf(node.left), ...leavesOf(node.right)] : [node];
+}
