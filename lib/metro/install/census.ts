@@ -1,9 +1,10 @@
 // Where versions of a package compete for the root's node_modules, Yarn and pnpm give it to the most wanted.
 import { relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { declaredIn, declaredNames } from './declared';
+import { declaredNames } from './declared';
 import { installOf, lockOf } from './install';
 import type { LockedPackage } from './lock';
+import { askedBy } from './requests';
 
 export interface Demand {
   /** The packages and workspaces that ask for this version. */
@@ -25,33 +26,36 @@ export function censusOf(view: RepoView, root: string): ReadonlyMap<string, Read
       if (!versions.has(version)) versions.set(version, { dependents: new Set(), peerDependents: new Set(), metIn });
       return versions.get(version)!;
     };
-    const seen = new Set<LockedPackage>();
-    for (const folder of [root, ...install.members]) {
-      const direct = new Map<string, LockedPackage>();
+    const seen = new Set<LockedPackage | string>();
+    const walk = (folder: string, metIn: string): void => {
+      if (seen.has(folder)) return;
+      seen.add(folder);
+      const locked = (name: string) => {
+        const declared = askedBy(view, install, folder, name);
+        const isPlain = declared && declared.realName === name && !declared.source;
+        return isPlain ? lock.declared(relativeTo(root, folder), name, declared.range) : undefined;
+      };
       for (const name of declaredNames(view, install, folder).sort()) {
-        const declared = declaredIn(view, install, folder, name);
-        const found = declared && lock.declared(relativeTo(root, folder), name, declared.range);
-        if (found && declared.realName === name && !declared.source) direct.set(name, found);
-      }
-      const pending = [...direct].map(([name, found]): [string, LockedPackage, LockedPackage | string] => [
-        name,
-        found,
-        folder,
-      ]);
-      for (pending.reverse(); pending.length > 0;) {
-        const [name, found, dependent] = pending.pop()!;
-        demandFor(name, found, folder).dependents.add(dependent);
-        for (const peer of found.peers) {
-          if (direct.has(peer)) demandFor(peer, direct.get(peer)!, folder).peerDependents.add(found);
-        }
-        if (seen.has(found)) continue;
-        seen.add(found);
-        for (const [wanted, range] of found.wants.toReversed()) {
-          const next = lock.find(wanted, range);
-          if (next) pending.push([wanted, next, found]);
+        const pending: [string, LockedPackage | undefined, LockedPackage | string][] = [[name, locked(name), folder]];
+        while (pending.length > 0) {
+          const [wanted, found, dependent] = pending.pop()!;
+          if (!found) continue;
+          demandFor(wanted, found, metIn).dependents.add(dependent);
+          for (const peer of found.peers) {
+            const given = locked(peer);
+            if (given) demandFor(peer, given, metIn).peerDependents.add(found);
+          }
+          if (seen.has(found)) continue;
+          seen.add(found);
+          for (const [next, range] of found.wants.toReversed()) pending.push([next, lock.find(next, range), found]);
         }
       }
-    }
+      for (const name of install.berry ? declaredNames(view, install, folder).sort() : []) {
+        const linked = askedBy(view, install, folder, name)?.source;
+        if (linked && install.members.includes(linked)) walk(linked, metIn);
+      }
+    };
+    for (const folder of [root, ...install.members]) walk(folder, folder);
     return census;
   });
 }
