@@ -1,12 +1,10 @@
 import { decodeText } from '@/lib/input/decode-text';
 import { CommitTree } from './commit-tree';
 import { byExtension, byName, FileGroups } from './file-groups';
+import { locate, realFolder, type Folders } from './locate';
 import { Input, MemoTable, type MemoOptions } from './memo';
-import { childOf, joinPath, nameOf, parentOf, ROOT } from './paths';
 import type { Trace } from './trace';
 import type { Blob, EntryKind, Tree } from './tree';
-
-const MAX_SYMLINK_HOPS = 32;
 
 /** Keeps JSON values by a key that names the content they were derived from. */
 export interface DerivedStore {
@@ -19,11 +17,6 @@ export interface Variable<T> {
   set(value: T): void;
 }
 
-interface Resolved {
-  path: string;
-  kind: 'file' | 'directory';
-}
-
 /**
  * One read-only view of a repository's files. Nothing outside the repository can be reached through it.
  *
@@ -33,7 +26,7 @@ interface Resolved {
 export class RepoView {
   private readonly memos: MemoTable;
   private readonly inputs = new Map<string, Input>();
-  private readonly realFolders: (folder: string) => string | null;
+  private readonly folders: Folders;
   private readonly groups: FileGroups;
 
   /**
@@ -48,7 +41,11 @@ export class RepoView {
   ) {
     this.memos = new MemoTable(movable);
     this.groups = new FileGroups(tree);
-    this.realFolders = this.family('real-folder', (folder) => asFolder(this.resolve(folder)));
+    this.folders = {
+      entries: (folder) => this.entries(folder),
+      linkTarget: (link) => this.linkTarget(link),
+      real: this.family('real-folder', (folder) => realFolder(this.folders, folder)),
+    };
   }
 
   /** The repository's own files with this name, sorted. Ignored files and node_modules are left out. */
@@ -63,16 +60,16 @@ export class RepoView {
 
   /** What is at `path`, following symlinks. Sees ignored files and node_modules, as Metro does. */
   kind(path: string): 'file' | 'directory' | null {
-    return this.resolve(path)?.kind ?? null;
+    return locate(this.folders, path)?.kind ?? null;
   }
 
   realPath(path: string): string | null {
-    return this.resolve(path)?.path ?? null;
+    return locate(this.folders, path)?.path ?? null;
   }
 
   /** The names in a folder, sorted. Empty when there is no such folder. */
   list(folder: string): string[] {
-    const found = this.resolve(folder);
+    const found = locate(this.folders, folder);
     return found?.kind === 'directory' ? [...(this.entries(found.path)?.keys() ?? [])].sort() : [];
   }
 
@@ -202,39 +199,19 @@ export class RepoView {
   }
 
   private file(path: string): string | null {
-    const found = this.resolve(path);
+    const found = locate(this.folders, path);
     if (found?.kind !== 'file') return null;
     this.depend('file:', found.path);
     return found.path;
   }
 
-  /** ".." and absolute paths name no entry, so neither a path nor a symlink can lead outside. */
-  private resolve(path: string, hops = 0): Resolved | null {
-    if (path === ROOT) return { path, kind: 'directory' };
-    if (path === '' || path[0] === '/' || hops > MAX_SYMLINK_HOPS) return null;
-    const parent = parentOf(path);
-    const folder = hops === 0 ? this.realFolder(parent) : asFolder(this.resolve(parent, hops));
-    if (folder === null) return null;
-    const name = nameOf(path);
-    const kind = this.entries(folder)?.get(name);
-    if (!kind) return null;
-    const real = folder === parent ? path : childOf(folder, name);
-    if (kind !== 'symlink') return { path: real, kind };
-    this.depend('file:', real);
-    this.note('content', real);
-    const target = Buffer.from(this.tree.bytes(real) ?? []).toString();
-    return target === '' || target[0] === '/' ? null : this.resolve(joinPath(folder, target), hops + 1);
-  }
-
-  private realFolder(folder: string): string | null {
-    return folder === ROOT ? ROOT : this.realFolders(folder);
+  private linkTarget(link: string): string {
+    this.depend('file:', link);
+    this.note('content', link);
+    return Buffer.from(this.tree.bytes(link) ?? []).toString();
   }
 }
 
 export function derivedKey(kind: string, contentId: string): string {
   return `${contentId} ${kind}`;
-}
-
-function asFolder(found: Resolved | null): string | null {
-  return found?.kind === 'directory' ? found.path : null;
 }

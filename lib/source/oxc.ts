@@ -12,7 +12,7 @@ export function parseWithOxc(text: string, lang: ParserOptions['lang']): ParseRe
     try {
       return oxc.parseSync('source', text, { ...options, rawTransfer: true });
     } catch (error) {
-      // One deep tree can exhaust the stack. Any other fault lasts, such as a cap on address space.
+      // One deep tree can exhaust the stack. Any other fault lasts, such as a platform that cannot share memory.
       sharesMemory = error instanceof RangeError && /call stack/.test(error.message);
     }
   }
