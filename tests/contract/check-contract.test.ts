@@ -48,6 +48,13 @@ describe('a shim that has hide and lacks show', () => {
     `export default { get hide() { return ${WORK} }, show: undefined }`,
     { 'shim.js': `module.exports = { hide: ${WORK} }` },
     { 'shim.js': `exports.hide = ${WORK}` },
+    { 'shim.js': `const api = { hide: ${WORK} }; module.exports = api` },
+    { 'shim.js': `const api = module.exports; api.hide = ${WORK}` },
+    { 'shim.js': `class S { static hide() { work() } } module.exports = S // the end` },
+    {
+      'shim.js': `const { hide } = require('./impl'); module.exports = { hide }`,
+      'impl.ts': `export const hide = ${WORK}`,
+    },
     {
       'shim.js': `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = void 0; exports.show = 1; exports.default = { hide: ${WORK} }`,
     },

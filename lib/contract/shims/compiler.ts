@@ -27,10 +27,10 @@ function compileAs(extension: string, text: string): Compiled | null {
       noResolve: true,
       jsx: ts.JsxEmit.Preserve,
       target: ts.ScriptTarget.Latest,
-      moduleDetection: ts.ModuleDetectionKind.Force,
     },
   });
-  const source = project.createSourceFile(`shim${extension}`, text);
+  // With no import or export, TypeScript would take a CommonJS file's variables for globals.
+  const source = project.createSourceFile(`shim${extension}`, `${text}\nexport {};`);
   if (project.getProgram().getSyntacticDiagnostics(source).length > 0) return null;
   return { ts, file: source.compilerNode, checker: project.getTypeChecker().compilerObject };
 }
