@@ -1,6 +1,7 @@
 import { shellWord } from '@/lib/input/shell-word';
-import { ROOT } from '@/lib/repo/paths';
+import { nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
+import type { Judgement } from '../packages/judgement';
 
 export function installFix({ layout }: Analysis, name: string): string {
   const app = layout.expo ?? layout.legacy;
@@ -11,4 +12,11 @@ export function installFix({ layout }: Analysis, name: string): string {
 export function redirectFix(analysis: Analysis, name: string, shim: string): string {
   const { file, code } = analysis.bundler!.redirectSnippet(name, shim);
   return code.includes(file) ? code : `// ${file}\n${code}`;
+}
+
+/** The shim's file, or its folder when it is a folder's index. */
+export function shimPathOf({ shim }: Judgement): string | null {
+  const path = shim.targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []))[0];
+  if (path === undefined) return null;
+  return /^index\./.test(nameOf(path)) ? parentOf(path) : path;
 }

@@ -5,6 +5,8 @@ import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import { installFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
+import { redirectFindings } from './redirect-findings';
+import { routeFindings } from './route-findings';
 import { shimFindings } from './shim-findings';
 
 export function packageFindings(analysis: Analysis, judgement: Judgement): Finding[] {
@@ -16,18 +18,15 @@ export function packageFindings(analysis: Analysis, judgement: Judgement): Findi
     line,
     fix: `git rm ${shellWord(file)}`,
   }));
-  return [
-    ...shimFindings(analysis, judgement),
-    ...unshimmedFindings(analysis, judgement),
-    ...leakFindings(analysis, judgement),
-    ...dead,
-  ];
+  const isRedirected = judgement.shim.redirects.length > 0;
+  const sources = isRedirected ? [routeFindings, redirectFindings, shimFindings] : [unshimmedFindings];
+  return [...sources.flatMap((source) => source(analysis, judgement)), ...leakFindings(analysis, judgement), ...dead];
 }
 
 /** Loaded uses of a package with no redirect, which the Expo app must then have itself. */
-function unshimmedFindings(analysis: Analysis, { name, kind, uses, shim, facts, catalog }: Judgement): Finding[] {
+function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalog }: Judgement): Finding[] {
   const { bundler } = analysis;
-  if (!bundler || shim.redirects.length > 0) return [];
+  if (!bundler) return [];
   if (kind === 'module') {
     const use = uses.find(({ loaded }) => loaded.length > 0);
     if (!use || facts.inExpoApp || !facts.inLegacyApp) return [];
