@@ -8,7 +8,7 @@ export function register(program: Command): void {
     .option('--data <dir>', "the data folder (SHIMBOARD_DATA; default the user's data folder)")
     .addHelpText('after', '\nExample:\n  shimboard backup /mnt/backups/')
     .action(async (file: string | undefined, options: { data?: string }) => {
-      const { resolveDataFolder } = await import('@/lib/store/data-folder');
+      const { resolveDataFolder } = await import('@/lib/input/data-folder');
       const { backUp } = await import('@/lib/store/backup');
       console.log(backUp(resolveDataFolder(options.data), file));
     });

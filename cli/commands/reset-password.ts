@@ -4,7 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { decodeText } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
-import { databaseFile, resolveDataFolder } from '@/lib/store/data-folder';
+import { resolveDataFolder } from '@/lib/input/data-folder';
+import { databaseFile } from '@/lib/store/data-folder';
 
 interface Options {
   data?: string;

@@ -8,7 +8,7 @@ export function register(program: Command): void {
     .option('--data <dir>', "the data folder (SHIMBOARD_DATA; default the user's data folder)")
     .addHelpText('after', '\nExample:\n  shimboard restore /mnt/backups/monday.db')
     .action(async (file: string, options: { data?: string }) => {
-      const { resolveDataFolder } = await import('@/lib/store/data-folder');
+      const { resolveDataFolder } = await import('@/lib/input/data-folder');
       const { restore } = await import('@/lib/store/backup');
       const dataDir = resolveDataFolder(options.data);
       const kept = restore(dataDir, file);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import envPaths from 'env-paths';
+import { resolveDataFolder } from '@/lib/input/data-folder';
 
 export interface DirectoryFacts {
   newArchitecture?: boolean;
@@ -17,8 +17,7 @@ export interface Directory {
 }
 
 export function directoryFile(dataDir?: string): string {
-  const folder = dataDir || process.env.SHIMBOARD_DATA || envPaths('shimboard', { suffix: '' }).data;
-  return join(folder, 'react-native-directory.json');
+  return join(resolveDataFolder(dataDir), 'react-native-directory.json');
 }
 
 /** Null when nothing usable is stored: the data is optional, so no scan fails over it. */

@@ -1,6 +1,6 @@
 import { readAccessSettings, type AccessSettings } from '@/lib/auth/settings';
 import { InputError } from '@/lib/input/input-error';
-import { resolveDataFolder } from '@/lib/store/data-folder';
+import { resolveDataFolder } from '@/lib/input/data-folder';
 
 export interface ServeFlags {
   port?: string;
