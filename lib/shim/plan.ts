@@ -2,6 +2,7 @@
 import type { ImportSite } from '@/lib/contract/callers/loads';
 import { InputError } from '@/lib/input/input-error';
 import type { Redirect, Snippet } from '@/lib/metro/types';
+import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, extensionOf, joinPath, parentOf } from '@/lib/repo/paths';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import type { Analysis } from '@/lib/scan/analysis';
@@ -107,10 +108,14 @@ function defaultTarget(
   redirects: Redirect[],
   isDeep: boolean,
 ): string {
+  const lacksFile = ({ landing, platforms }: Redirect): boolean => landing(name, platforms[0]!).kind === 'unresolved';
   const expected = redirects
+    .filter(lacksFile)
     .map(({ target }) => target)
-    .find((target) => /\.tsx?$/.test(target) && view.kind(target) === null);
-  if (expected !== undefined && !isDeep && !expected.startsWith('..')) return expected;
+    .filter((target) => !target.startsWith('..') && !target.startsWith('(') && target !== packageNameOf(target))
+    .find((target) => view.kind(target) === null);
+  const [isFile, isBare] = [/\.tsx?$/.test(expected ?? ''), extensionOf(expected ?? '') === ''];
+  if (expected !== undefined && (isBare || (isFile && !isDeep))) return isBare && !isDeep ? `${expected}.ts` : expected;
   const others = (bundler?.redirectKeys() ?? []).flatMap((key) =>
     bundler!.redirects(key, []).map(({ target }) => target),
   );

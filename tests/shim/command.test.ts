@@ -94,6 +94,14 @@ test('a redirect that lacks only its file gets that file, and no second redirect
   });
 });
 
+test('a redirect with no extension gets a TypeScript file', async () => {
+  const redirect = config(`config.resolver.resolveRequest = (context, name, platform) =>
+    context.resolveRequest(context, name === '${NAME}' ? path.resolve(__dirname, 'compat/splash') : name, platform);`);
+  const dir = scratchFolder({ ...APP, [CONFIG]: redirect });
+  expect((await shimboard(['shim', NAME, dir, '--write'])).stderr).toContain('Created bridge/compat/splash.ts');
+  expect(read(dir, CONFIG)).toBe(redirect);
+});
+
 test('--no-config prints the lines, for any imported package, at --out', async () => {
   const dir = scratchFolder(APP);
   const { stdout } = await shimboard(['shim', 'left-pad', '--write', '--no-config', '--out', 'bridge/pad.tsx'], {
