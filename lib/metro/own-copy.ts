@@ -1,4 +1,5 @@
 // Pointing a package at its own copy, or at a fork of it, is no redirect.
+import { createCatalog } from '@/lib/catalog/catalog';
 import { packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import { hasNativeCode } from './install/declared';
@@ -9,6 +10,7 @@ import type { Aim } from './mechanisms/mechanism';
 import { lookupStart } from './mechanisms/node-modules';
 import type { Project } from './project';
 
+const CATALOG = createCatalog();
 const GENERIC_WORDS = new Set(['react', 'native', 'rn', 'community', 'js', 'fork']);
 const SHIM_WORD = /shim|stub|mock|polyfill|compat/i;
 
@@ -45,7 +47,8 @@ function isOwnSource({ view, root }: Project, name: string, folder: string): boo
   const isNamed = readManifest(view, folder)?.name === name;
   const isInstalled = installedFolder(view, root, name) === folder;
   if (hasNativeCode(view, folder)) return isNamed || isInstalled;
-  if (SHIM_WORD.test(folder)) return false;
+  // A copy of a native package would have its native code.
+  if (SHIM_WORD.test(folder) || CATALOG.lookup(name, null)?.native) return false;
   const isMember = workspaceOf(view, folder).root !== folder;
   const fromRegistry = (each: string) =>
     readManifest(view, each)?.installs['react-native'] !== undefined &&

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { gitRepo } from '../support/git-repo';
 import {
   CALLER,
   expoManifest,
@@ -6,7 +7,10 @@ import {
   LEGACY,
   legacyManifest,
   metroConfig,
+  REDIRECT,
   scanFiles,
+  scanFolder,
+  SHIM,
   SHIMMED,
   SPLASH,
   STARTED,
@@ -136,6 +140,58 @@ it('never blocks on a config that cannot be evaluated', async () => {
   const scan = await scanFiles({ ...SHIMMED, 'expo-bridge/metro.config.js': 'module.exports = {{' });
   expect(scan.of()).toMatchObject({ status: 'pending', uses: [{ ios: { kind: 'unknown' } }] });
   expect(scan.findings.map(({ file }) => file)).toContain('expo-bridge/metro.config.js');
+});
+
+it('says that a shim may exist when the config cannot be evaluated', async () => {
+  const scan = await scanFiles({ ...SHIMMED, 'expo-bridge/metro.config.js': 'module.exports = {{' });
+  expect(scan.of().findings).toMatchObject([{ code: 'shim-unknown', file: 'legacy/src/App.tsx' }]);
+});
+
+it('neither trusts nor blocks a shim that cannot be parsed', async () => {
+  const file = 'expo-bridge/shims/splash.ts';
+  expect((await scanFiles({ ...SHIMMED, [file]: '\nexport default { hide( }' })).of()).toMatchObject({
+    status: 'pending',
+    findings: [{ code: 'shim-unknown', file, line: 2 }],
+  });
+});
+
+const dependingOn = (ranges) => ({ main: 'index.js', dependencies: { ...expoManifest().dependencies, ...ranges } });
+
+it('knows a package that is installed under another name, and takes that for no shim', async () => {
+  const scan = await scanFiles({
+    ...inPlace(),
+    'package.json': dependingOn({ launch: `npm:${SPLASH}@3`, shapes: `npm:${SVG}@15` }),
+    'src/App.tsx': "import 'launch'; import 'shapes';",
+  });
+  expect(scan.statuses).toEqual({ launch: 'pending', shapes: 'compatible' });
+  expect(scan.of('launch')).toMatchObject({ catalog: { verdict: 'replace' }, uses: [{ specifier: 'launch' }] });
+});
+
+it('takes a local package for a shim when it has the name and none of the native code', async () => {
+  const files = {
+    ...inPlace(),
+    'package.json': dependingOn({ [SPLASH]: 'file:packages/splash', 'expo-splash-screen': '*' }),
+    'src/App.tsx': CALLER,
+    'packages/splash/package.json': { name: SPLASH },
+    'packages/splash/index.ts': SHIM,
+  };
+  expect(await statusIn(files)).toBe('shimmed');
+  expect(await statusIn({ ...files, 'packages/splash/Splash.podspec': '' })).toBe('pending');
+});
+
+it('calls a shimmed JavaScript package migrated once its uses and its dependency are gone', async () => {
+  const name = 'react-native-only-javascript';
+  const repo = gitRepo({ ...LEGACY, 'legacy/package.json': legacyManifest(name) });
+  repo.commit({
+    ...SHIMMED,
+    ...UNUSED,
+    'legacy/package.json': legacyManifest(),
+    'expo-bridge/metro.config.js': REDIRECT.replace(SPLASH, name),
+  });
+  expect((await scanFolder(repo.dir)).of(name)).toMatchObject({
+    status: 'migrated',
+    findings: [{ code: 'shim-unused' }],
+  });
 });
 
 it('follows a native module of the repository to its Expo successor', async () => {

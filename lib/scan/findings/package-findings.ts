@@ -1,4 +1,5 @@
 import { shellWord } from '@/lib/input/shell-word';
+import { sentence } from '@/lib/input/wording';
 import { bundlerFor } from '@/lib/metro/bundler';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
@@ -58,6 +59,11 @@ function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalo
     line: use.line,
     fix,
   }));
+  const doubt = facts.verdict === 'keep' ? undefined : routes.find(({ landing }) => landing.kind === 'unknown');
+  if (doubt?.landing.kind === 'unknown') {
+    const message = `It is unknown whether ${name} is redirected to a shim: ${sentence(doubt.landing.because)}`;
+    findings.push({ code: 'shim-unknown', severity: 'warning', message, file: doubt.use.file, line: doubt.use.line });
+  }
   const bundled = facts.inExpoApp ? undefined : routes.find(({ landing }) => 'path' in landing);
   if (bundled && 'path' in bundled.landing) {
     const message = `The Expo app bundles ${name} from ${bundled.landing.path} but does not depend on it, so its native code may not be linked.`;

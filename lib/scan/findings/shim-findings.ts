@@ -15,7 +15,15 @@ import { installFix } from './fixes';
 import { onPlatforms } from './platforms';
 
 export function shimFindings(analysis: Analysis, judgement: Judgement): Finding[] {
-  return [...memberFindings(judgement), ...ownImportFindings(analysis, judgement)];
+  const unreadable = judgement.shim.unreadable.map((file): Finding => ({
+    code: 'shim-unknown',
+    severity: 'warning',
+    message: 'It is unknown what the shim provides, because it cannot be parsed.',
+    file,
+    line: summaryOf(analysis.view, file).error?.line,
+    fix: 'Mend the syntax at this line.',
+  }));
+  return [...unreadable, ...memberFindings(judgement), ...ownImportFindings(analysis, judgement)];
 }
 
 function memberFindings({ name, shim }: Judgement): Finding[] {

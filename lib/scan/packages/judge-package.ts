@@ -3,7 +3,7 @@ import { classify, type Facts } from '@/lib/status/rules';
 import type { Analysis } from '../analysis';
 import { modulesOf } from './judge-module';
 import type { Judgement } from './judgement';
-import { nativePackages } from './nativeness';
+import { catalogName, nativePackages } from './nativeness';
 import { checkShim } from './shim-check';
 import { usesOf } from './uses';
 
@@ -15,13 +15,15 @@ export function judgePackage(analysis: Analysis, name: string): Judgement | null
   const inExpoApp = expoDependencies.has(name);
   const found = usesOf(analysis, name);
   const shim = checkShim(analysis, name, found);
-  const catalog = analysis.lookup(name);
+  const catalog = analysis.lookup(catalogName(analysis, name));
 
   // Sending one JavaScript package to another is no shim.
   const shimmable = catalog?.native || shim.targets.length === 0 || shim.targets.some(({ kind }) => kind !== 'package');
-  // With no import to go by, only a name in the catalogue tells a shim from a path alias, or from Expo's own aliases.
+  // With no import to go by, only a manifest or the catalogue tells a shim from a path alias, or from Expo's own aliases.
+  const wasDependency = (): boolean => analysis.memory.get().some((memory) => memory.name === name);
   const redirected = shim.redirects.some(
-    ({ mechanism }) => found.length > 0 || inLegacyApp || (catalog?.native && mechanism !== 'expo-alias'),
+    ({ mechanism }) =>
+      found.length > 0 || inLegacyApp || (mechanism !== 'expo-alias' && (catalog?.native || wasDependency())),
   );
   const evidence =
     nativePackages(analysis).get(name) ?? (redirected && shimmable ? 'It is redirected to a shim.' : null);

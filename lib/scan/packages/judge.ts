@@ -28,6 +28,7 @@ function packageNames(analysis: Analysis): string[] {
     ...bundler.redirectKeys(),
     ...mentionIndex(analysis).keys(),
     ...analysis.dependencies(layout.legacy),
+    ...analysis.memory.get().flatMap(({ kind, name }) => (kind === 'dependency' ? name : [])),
   ]) {
     if (!names.has(name) && !name.includes(':') && trackedIfRedirected(analysis, name)) names.add(name);
   }

@@ -1,12 +1,29 @@
 import { isPlatformPackage } from '@/lib/catalog/platform';
+import { splitDescriptor } from '@/lib/metro/install/lock';
 import { nativeEvidence } from '@/lib/native/evidence';
+import { readManifest } from '@/lib/repo/manifest';
 import type { Analysis } from '../analysis';
 
 const IN_CATALOG = 'The catalogue lists it as native.';
 
 /** What the catalogue alone says: true, false, or null when only evidence can tell. */
 export function knownNative(analysis: Analysis, name: string): boolean | null {
-  return isPlatformPackage(name) ? false : (analysis.catalog.lookup(name, null)?.native ?? null);
+  return isPlatformPackage(name) ? false : (analysis.catalog.lookup(catalogName(analysis, name), null)?.native ?? null);
+}
+
+/** The name itself, unless it is the team's own for a package that the catalogue knows: `"pictures": "npm:…"`. */
+export function catalogName(analysis: Analysis, name: string): string {
+  const find = (): Map<string, string> => {
+    const { view, layout, catalog } = analysis;
+    const ranges = Object.entries(readManifest(view, layout.legacy)?.installs ?? {});
+    const aliases = ranges.flatMap(([alias, range]) =>
+      range.startsWith('npm:') ? [[alias, splitDescriptor(range.slice('npm:'.length))[0]] as const] : [],
+    );
+    return new Map(
+      aliases.filter(([alias, real]) => !catalog.lookup(alias, null) && catalog.lookup(real, null)?.native),
+    );
+  };
+  return analysis.view.memo('catalog-names', find, { byValue: true }).get(name) ?? name;
 }
 
 /** Why a dependency of the legacy app counts as native, or null. A name decides nothing. */

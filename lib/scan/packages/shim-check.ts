@@ -5,11 +5,14 @@ import { usedMembers } from '@/lib/contract/used-members';
 import type { Bundler, Landing, Redirect } from '@/lib/metro/types';
 import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
+import { isSource } from '@/lib/source/parse';
+import { summaryOf } from '@/lib/source/summary';
 import type { Facts } from '@/lib/status/rules';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import { reachedFrom } from '../graph/graph';
 import { importersOf } from '../graph/importers';
+import { catalogName } from './nativeness';
 import type { FoundUse } from './uses';
 
 export type Outcome = 'served' | 'bypassed' | 'missing' | 'deep-import' | 'unresolved' | 'circular' | 'unknown';
@@ -29,16 +32,25 @@ export interface ShimCheck {
   targets: Landing[];
   routes: Route[];
   members: Member[];
+  /** The files that uses land on and that cannot be parsed. */
+  unreadable: string[];
 }
 
-export const NO_SHIM: ShimCheck = { verdict: 'none', redirects: [], targets: [], routes: [], members: [] };
+export const NO_SHIM: ShimCheck = {
+  verdict: 'none',
+  redirects: [],
+  targets: [],
+  routes: [],
+  members: [],
+  unreadable: [],
+};
 
 export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): ShimCheck {
   const { bundler } = analysis;
-  const redirects = bundler?.redirects(
-    name,
-    uses.map(({ file, specifier }) => ({ importer: file, specifier })),
-  );
+  const requests = uses.map(({ file, specifier }) => ({ importer: file, specifier }));
+  const isRenaming = ({ mechanism, target }: Redirect): boolean =>
+    mechanism === 'npm-alias' && target === catalogName(analysis, name);
+  const redirects = bundler?.redirects(name, requests).filter((redirect) => !isRenaming(redirect));
   if (!bundler || !redirects?.length) return NO_SHIM;
 
   const intended = (specifier: string, platforms: readonly Platform[]): Landing[] =>
@@ -80,8 +92,12 @@ export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): S
     (targets.length === 0 && !targetUnknown && !routes.some(({ outcome }) => outcome === 'served')) ||
     routes.some(({ outcome }) => outcome !== 'served' && outcome !== 'unknown') ||
     members.some(({ state }) => state === 'missing');
-  const unknown = targetUnknown || routes.some(({ outcome }) => outcome === 'unknown');
-  return { verdict: fails ? 'fails' : unknown ? 'unknown' : 'works', redirects, targets, routes, members };
+  const shims = routes.flatMap(({ outcome, landing }) =>
+    outcome === 'served' && landing.kind === 'file' ? landing.path : [],
+  );
+  const unreadable = [...new Set(shims)].filter((file) => isSource(file) && summaryOf(analysis.view, file).error);
+  const unknown = targetUnknown || unreadable.length > 0 || routes.some(({ outcome }) => outcome === 'unknown');
+  return { verdict: fails ? 'fails' : unknown ? 'unknown' : 'works', redirects, targets, routes, members, unreadable };
 }
 
 /** The package's folder, when `file` belongs to a copy of it that is kept in the repository. */
