@@ -23,6 +23,8 @@ export function reasonFor(judgement: Judgement): string {
       if (modules.length > 0) return 'It is an Expo module written in this repository.';
       return `It works under expo prebuild${facts.hasExpoApp ? ', and the Expo app depends on it' : ' and needs no replacing'}.`;
     case 'pending':
+      if (shim.unreadable.length > 0)
+        return `It is unknown what the shim provides, because ${listed(shim.unreadable)} cannot be parsed.`;
       return shim.verdict === 'unknown'
         ? 'A redirect exists, but it is unknown where its uses land: the config could not be fully evaluated.'
         : pendingReason(judgement);
@@ -73,6 +75,6 @@ function pendingReason({ facts, kind, replacement, catalog }: Judgement): string
     : catalog?.replacements[0]
       ? `${catalog.replacements[0]} can replace it.`
       : '';
-  if (facts.uses > 0) return `${left}, with no shim. ${next}`.trim();
+  if (facts.uses > 0) return `${left}, and no shim was found. ${next}`.trim();
   return `Nothing imports it, but ${facts.inExpoApp ? 'the Expo app still depends on it' : 'the legacy app still links it'}. ${next}`.trim();
 }

@@ -82,7 +82,7 @@ function duplicates(analysis: Analysis, name: string, imports: LoadedImport[]): 
   const pattern = stray.path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll('/', '[\\\\/]');
   const modules = relativeTo(app, paths[0]!.slice(0, -name.length - 1));
   const fix = [
-    `// ${childOf(app, 'metro.config.js')}`,
+    `// In ${childOf(app, 'metro.config.js')}, before config is exported`,
     `config.resolver.blockList = [config.resolver.blockList ?? [], /${pattern}[\\\\/]/].flat();`,
     `config.resolver.nodeModulesPaths = [require('path').resolve(__dirname, ${JSON.stringify(modules)})];`,
   ].join('\n');

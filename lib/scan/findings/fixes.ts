@@ -10,8 +10,8 @@ export function installFix({ layout }: Analysis, name: string): string {
 }
 
 export function redirectFix(analysis: Analysis, name: string, shim: string): string {
-  const { file, code } = analysis.bundler!.redirectSnippet(name, shim);
-  return code.includes(file) ? code : `// ${file}\n${code}`;
+  const { file, code, placement } = analysis.bundler!.redirectSnippet(name, shim);
+  return `// ${placement === 'create' ? 'In a new file,' : 'At the end of'} ${file}\n${code}`;
 }
 
 /** The shim's file, or its folder when it is a folder's index. */
