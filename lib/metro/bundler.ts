@@ -7,7 +7,7 @@ import { foresee } from './mechanisms/rehearsal';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
 import { resolversOf } from './resolver/shared-landings';
-import { redirectSnippet } from './snippet';
+import { aliasSnippet, redirectSnippet, watchSnippet } from './snippet';
 import type { Bundler } from './types';
 
 /**
@@ -32,6 +32,8 @@ function bundlerOf(project: Project): Bundler {
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),
     redirectSnippet: (name, shim) => redirectSnippet(project, name, shim),
+    aliasSnippet: (alias, target) => aliasSnippet(project, alias, target),
+    watchSnippet: (folder) => watchSnippet(project, folder),
     findings: () => configFindings(project),
     hadIncidents: () => project.incidents.size > 0,
   };

@@ -1,4 +1,5 @@
 // Config lines that make a shim win. They use resolveRequest, which comes before every installed copy.
+import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
 import { childOf, parentOf, relativeTo } from '@/lib/repo/paths';
 import { projectFolderOf } from './config/locate';
 import { metroConfigOf } from './config/metro-config';
@@ -9,14 +10,40 @@ const quote = (text: string) => `'${JSON.stringify(text).slice(1, -1).replaceAll
 const indent = (lines: string[]) => lines.map((line) => `  ${line}`);
 
 export function redirectSnippet(project: Project, name: string, shim: string): Snippet {
+  const heading = `// Sends ${name.replace(/\s/g, ' ')} to its shim, ahead of any installed copy.`;
+  return snippetOf(project, heading, (locate) => redirectLines(project, name, shim, locate));
+}
+
+/** Makes an alias such as `@` lead to `target`, a file or folder. */
+export function aliasSnippet(project: Project, alias: string, target: string): Snippet {
+  const heading = `// Gives ${alias.replace(/\s/g, ' ')} the meaning that it has in the legacy app.`;
+  return snippetOf(project, heading, (locate) => redirectLines(project, alias, target, locate));
+}
+
+/** Null when Metro watches the folder already. */
+export function watchSnippet(project: Project, folder: string): Snippet | null {
+  const heading = '// Metro sees only the files under the folders that it watches.';
+  return isUnwatched(project, folder) ? snippetOf(project, heading, (locate) => [watchLine(locate(folder))]) : null;
+}
+
+/** An expression for the absolute form of a path of the repository. */
+type Locate = (path: string) => string;
+
+/** @param changeWith Gives statements that change `config`. */
+function snippetOf(project: Project, heading: string, changeWith: (locate: Locate) => string[]): Snippet {
   const { view, root, cli } = project;
   const { file: existing, notes, failure } = metroConfigOf(view, root, cli);
   const isCode = existing !== null && !existing.endsWith('.json');
-  const file = isCode ? existing : childOf(existing ? projectFolderOf(existing) : root, 'metro.config.js');
+  const folder = existing ? projectFolderOf(existing) : root;
+  // A new config is CommonJS, which Node does not take a .js file for in a package of ES modules.
+  const extension = readManifest(view, packageFolderOf(view, folder))?.json.type === 'module' ? 'cjs' : 'js';
+  const file = isCode ? existing : childOf(folder, `metro.config.${extension}`);
   const text = (isCode && view.text(file)) || '';
   const isModule = notes.isModule || /^export default\b/m.test(text);
-  const change = changeLines(project, name, shim, parentOf(file), isModule);
-  const heading = `// Sends ${name.replace(/\s/g, ' ')} to its shim, ahead of any installed copy.`;
+  const change = changeWith((path) => {
+    const relative = quote(relativeTo(parentOf(file), path));
+    return isModule ? `\`\${import.meta.dirname}/\` + ${relative}` : `require('path').resolve(__dirname, ${relative})`;
+  });
   const snippet = (placement: Snippet['placement'], lines: string[]) => ({
     file,
     placement,
@@ -62,32 +89,29 @@ export function redirectSnippet(project: Project, name: string, shim: string): S
   ]);
 }
 
-/** Statements that change `config`. */
-function changeLines(
-  { view, files }: Project,
-  name: string,
-  shim: string,
-  configFolder: string,
-  isModule: boolean,
-): string[] {
+function isUnwatched({ files }: Project, folder: string): boolean {
+  return files.hidden(childOf(folder, 'index.js')) === 'unwatched';
+}
+
+function watchLine(folder: string): string {
+  return `config.watchFolders = [...(config.watchFolders ?? []), ${folder}];`;
+}
+
+function redirectLines(project: Project, name: string, shim: string, locate: Locate): string[] {
+  const { view } = project;
   const isFolder = view.kind(shim) === 'directory' || (view.kind(shim) === null && !/\.[cm]?[jt]sx?$/.test(shim));
   // With no extension, Metro picks each platform's variant.
   const target = isFolder ? shim : shim.replace(/(?:\.(?:ios|android|native))?\.[jt]sx?$/, '');
-  const locate = (path: string) =>
-    isModule
-      ? `\`\${import.meta.dirname}/\` + ${quote(relativeTo(configFolder, path))}`
-      : `require('path').resolve(__dirname, ${quote(relativeTo(configFolder, path))})`;
   const watched = isFolder ? shim : parentOf(shim);
-  const isUnwatched = files.hidden(childOf(watched, 'index.js')) === 'unwatched';
   return [
-    ...(isUnwatched ? [`config.watchFolders = [...(config.watchFolders ?? []), ${locate(watched)}];`] : []),
-    `const shimmed = ${quote(name)};`,
-    `const shim = ${locate(target)};`,
+    ...(isUnwatched(project, watched) ? [watchLine(locate(watched))] : []),
+    `const from = ${quote(name)};`,
+    `const to = ${locate(target)};`,
     'const resolver = (config.resolver ??= {});',
     'const next = resolver.resolveRequest;',
     'resolver.resolveRequest = (context, name, platform) =>',
-    "  name === shimmed || name.startsWith(shimmed + '/')",
-    `    ? context.resolveRequest(context, ${isFolder ? 'shim + name.slice(shimmed.length)' : 'shim'}, platform)`,
+    "  name === from || name.startsWith(from + '/')",
+    `    ? context.resolveRequest(context, ${isFolder ? 'to + name.slice(from.length)' : 'to'}, platform)`,
     '    : (next ?? context.resolveRequest)(context, name, platform);',
   ];
 }

@@ -55,6 +55,10 @@ export interface Bundler {
   redirects(name: string, requests: readonly Request[]): Redirect[];
   /** Config lines to paste that make every import of `name` land on `shim`, a file or folder. */
   redirectSnippet(name: string, shim: string): Snippet;
+  /** Config lines that make `alias`, and paths that start with it, lead to a file or folder. */
+  aliasSnippet(alias: string, target: string): Snippet;
+  /** Config lines that make Metro see a folder; null when it does. */
+  watchSnippet(folder: string): Snippet | null;
   /** What is wrong or unknown in the configs themselves. Resolving can add to these, so ask last. */
   findings(): Finding[];
   /** Whether resolving has added to `findings`. */

@@ -29,6 +29,7 @@ test.each([
     3,
     () => withConfig("config.resolver.alias = { old: './shims/old' };"),
   ],
+  ['setting-misplaced', 'app/metro.config.js', 3, () => withConfig('config.extraNodeModules = {};')],
   ['exclusion-list-removed', 'app/metro.config.js', 3, () => withConfig(EXCLUSION_LIST)],
   [
     'config-looks-outside',

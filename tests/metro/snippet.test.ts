@@ -119,3 +119,11 @@ test('snippets stack, and serve folders, platform variants and shims that were n
     ['app/index.js', 'other', 'app/shims/other.{platform}.ts'],
   ]);
 });
+
+test('a new config is a .cjs file in a package of ES modules', () => {
+  const folder = scratchFolder({ 'package.json': { type: 'module', dependencies: { expo: '54' } }, 'shim.ts': '' });
+  expect(bundlerIn(folder, '.').redirectSnippet('old', 'shim.ts')).toMatchObject({
+    file: 'metro.config.cjs',
+    placement: 'create',
+  });
+});

@@ -18,6 +18,15 @@ const APP = 'legacy/src/App.tsx';
 it.each([
   ['shim-bypassed', 'blocked', { [CONFIG]: FALLBACK }, APP, /legacy\/node_modules\/react-native-splash-screen/],
   ['shim-missing', 'blocked', { [SHIM_FILE]: null }, CONFIG, /shims\/splash/],
+  [
+    'shim-missing',
+    'blocked',
+    {
+      'expo-bridge/babel.config.js': `module.exports = { plugins: [['module-resolver', { alias: { '${SPLASH}': './gone' } }]] };`,
+    },
+    'expo-bridge/babel.config.js',
+    /gone/,
+  ],
   ['shim-circular', 'blocked', { [SHIM_FILE]: `export { default } from '${SPLASH}';` }, SHIM_FILE, /back to the shim/],
   [
     'shim-circular',

@@ -155,6 +155,15 @@ it('neither trusts nor blocks a shim that cannot be parsed', async () => {
   });
 });
 
+it('tracks no package that the app never had, whatever resolveRequest answers for it', async () => {
+  const config = metroConfig(
+    'config.resolver.resolveRequest = async (context, name) => context.resolveRequest(context, name);',
+  );
+  expect(Object.keys((await scanFiles({ ...SHIMMED, 'expo-bridge/metro.config.js': config })).statuses)).toEqual([
+    SPLASH,
+  ]);
+});
+
 const dependingOn = (ranges) => ({ main: 'index.js', dependencies: { ...expoManifest().dependencies, ...ranges } });
 
 it('knows a package that is installed under another name, and takes that for no shim', async () => {

@@ -1,6 +1,7 @@
 /** Guest code: stand-ins for Metro's packages, and the loading of a config. */
 export const GUEST_METRO = String.raw`
 const SECTIONS = ['resolver', 'transformer', 'serializer', 'server', 'symbolicator', 'watcher'];
+const RESOLVER_SETTINGS = ['extraNodeModules', 'resolveRequest', 'blockList', 'nodeModulesPaths', 'disableHierarchicalLookup'];
 const isPromise = (value) => value instanceof Promise;
 const toRegExp = (value) => (Array.isArray(value) ? value.map(toRegExp) : new RegExp(value.$regexp, value.flags));
 
@@ -127,6 +128,7 @@ operations.metro = async (file, flavour, root) => {
     variables: [...notes.variables],
     required: Object.fromEntries(notes.required),
     outside: notes.outside,
+    misplaced: file.endsWith('/rn-cli.config.js') ? [] : RESOLVER_SETTINGS.filter((key) => key in config),
     replacedResolver: nx?.replacedResolver,
   };
 };

@@ -25,6 +25,8 @@ export interface ConfigNotes {
   required: Map<string, string>;
   extraKeys: string[];
   aliasKeys: string[] | null;
+  /** Resolver settings that it has at its top level, where Metro does not look. */
+  misplaced: string[];
   lookedOutside: boolean;
   /** Nx's wrapper dropped the config's own `resolveRequest`. */
   replacedResolver: boolean;
@@ -112,6 +114,7 @@ function notesOf(result: Record<string, unknown>): ConfigNotes {
     required: new Map([...tableOf(result.required)].map(([name, file]) => [name, unmounted(file)])),
     extraKeys: [...tableOf(result.extraNodeModules).keys()].filter((key) => !unknownSource(key)),
     aliasKeys: alias ? Object.keys(fieldsOf(alias)) : null,
+    misplaced: stringsIn(result.misplaced).filter(isPackageName),
     lookedOutside: result.outside === true,
     replacedResolver: result.replacedResolver === true,
     isModule: fieldsOf(result.form).module === true,

@@ -78,6 +78,15 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
           : byPrefix(key),
     };
   }
+  for (const key of notes.misplaced) {
+    yield {
+      code: 'setting-misplaced',
+      severity: 'warning',
+      message: `${key} is at the top level of the config, where Metro does not read it.`,
+      ...at(key),
+      fix: `Move it under resolver: config.resolver.${key} = …`,
+    };
+  }
   if (notes.aliasKeys) {
     yield {
       code: 'resolver-alias-ignored',

@@ -1,4 +1,5 @@
 import { shellWord } from '@/lib/input/shell-word';
+import type { Snippet } from '@/lib/metro/types';
 import { nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
@@ -10,7 +11,10 @@ export function installFix({ layout }: Analysis, name: string): string {
 }
 
 export function redirectFix(analysis: Analysis, name: string, shim: string): string {
-  const { file, code, placement } = analysis.bundler!.redirectSnippet(name, shim);
+  return configFix(analysis.bundler!.redirectSnippet(name, shim));
+}
+
+export function configFix({ file, code, placement }: Snippet): string {
   return `// ${placement === 'create' ? 'In a new file,' : 'At the end of'} ${file}\n${code}`;
 }
 

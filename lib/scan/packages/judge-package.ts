@@ -21,9 +21,11 @@ export function judgePackage(analysis: Analysis, name: string): Judgement | null
   const shimmable = catalog?.native || shim.targets.length === 0 || shim.targets.some(({ kind }) => kind !== 'package');
   // With no import to go by, only a manifest or the catalogue tells a shim from a path alias, or from Expo's own aliases.
   const wasDependency = (): boolean => analysis.memory.get().some((memory) => memory.name === name);
+  // A function lists no names: one that answers for this name may do so for any.
+  const isListed = (mechanism: string): boolean => mechanism !== 'resolveRequest' && catalog?.native === true;
   const redirected = shim.redirects.some(
     ({ mechanism }) =>
-      found.length > 0 || inLegacyApp || (mechanism !== 'expo-alias' && (catalog?.native || wasDependency())),
+      found.length > 0 || inLegacyApp || (mechanism !== 'expo-alias' && (isListed(mechanism) || wasDependency())),
   );
   const evidence =
     nativePackages(analysis).get(name) ?? (redirected && shimmable ? 'It is redirected to a shim.' : null);

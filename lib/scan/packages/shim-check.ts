@@ -72,7 +72,7 @@ export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): S
     if (targets.length === 0 && !targetUnknown) return 'missing';
     if (landing.kind !== 'unresolved') return 'bypassed';
     if (use.specifier !== name) return 'deep-import';
-    return wanted.length > 0 && wanted.every(({ kind }) => kind === 'unresolved') ? 'missing' : 'unresolved';
+    return wanted.some(({ kind }) => kind === 'unresolved') ? 'missing' : 'unresolved';
   };
   const routes = uses.flatMap((use) =>
     use.loaded.map((platform): Route => {
