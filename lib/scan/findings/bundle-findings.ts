@@ -15,6 +15,7 @@ import { graphOf } from '../graph/graph';
 import type { Judgement } from '../packages/judgement';
 import { knownNative } from '../packages/nativeness';
 import { installFix } from './fixes';
+import { explainUnresolved } from './reach-findings';
 
 const SINGLETONS = ['react', 'react-native'];
 const MOST_UNRESOLVED = 10;
@@ -33,10 +34,13 @@ export function bundleFindings(analysis: Analysis, judgements: Judgement[]): Fin
     judgements.flatMap(({ shim }) => shim.targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []))),
   );
   const imports = importsOutOfRepository(analysis, expo).filter(({ name }) => name === null || !tracked.has(name));
+  const lost = imports.filter(({ file, landing }) => landing.kind === 'unresolved' && !shims.has(file));
+  const { findings, rest } = explainUnresolved(analysis, lost);
   return [
     ...SINGLETONS.flatMap((name) => duplicates(analysis, name, imports)),
     ...notLinked(analysis, imports),
-    ...unresolved(imports.filter(({ file }) => !shims.has(file))),
+    ...findings,
+    ...unresolved(rest),
   ];
 }
 
@@ -115,8 +119,7 @@ function notLinked(analysis: Analysis, imports: LoadedImport[]): Finding[] {
 }
 
 /** One finding for them all: in a clone with nothing installed or generated, these are seldom faults. */
-function unresolved(imports: LoadedImport[]): Finding[] {
-  const lost = imports.filter(({ landing }) => landing.kind === 'unresolved');
+function unresolved(lost: LoadedImport[]): Finding[] {
   const specifiers = [...new Set(lost.map(({ specifier }) => `"${specifier}"`))];
   if (!lost[0]) return [];
   return [
