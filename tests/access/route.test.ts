@@ -43,6 +43,7 @@ it.each([
   ['UTF-8', Buffer.from(text)],
   ['UTF-8 with a byte-order mark', Buffer.from(`\ufeff${text}`)],
   ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16 with no byte-order mark', Buffer.from(text, 'utf16le')],
   ['gzip', gzipSync(text)],
 ])('reads JSON as %s with no content type', async (_, bytes) => {
   expect(await call(echo, bytes)).toMatchObject({ status: 201, body: JSON.parse(text) });
@@ -51,6 +52,9 @@ it.each([
 it.each([
   ['an empty body', '', 400, 'empty'],
   ['broken JSON', '{"name":', 400, 'not valid JSON'],
+  ['Windows-1252', Buffer.from(text, 'latin1'), 400, 'not valid UTF-8'],
+  ['gzipped Windows-1252', gzipSync(Buffer.from(text, 'latin1')), 400, 'not valid UTF-8'],
+  ['Windows-1252 after a UTF-8 mark', Buffer.from(`\xef\xbb\xbf${text}`, 'latin1'), 400, 'not valid UTF-8'],
   ['a wrong field', '{"name":1}', 400, 'name: '],
   ['deep nesting', '['.repeat(65), 400, 'nested more than 64'],
   ['a flood of objects', `[${'{},'.repeat(2000)}{}]`, 413, 'more than 256 values'],

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { decodeText } from '@/lib/input/decode-text';
@@ -39,6 +40,12 @@ async function inflate(bytes: Buffer, maxBytes: number): Promise<Buffer> {
   }
 }
 
+/** JSON is Unicode, and a guess at another code page would store the wrong letters. Only UTF-16 has zero bytes. */
+function unicodeText(bytes: Buffer): string {
+  if (isUtf8(bytes) || bytes.includes(0)) return decodeText(bytes);
+  throw new InputError('The request body is not valid UTF-8. Send JSON as UTF-8, not in a Windows or Latin code page.');
+}
+
 function checkShape(text: string, maxValues: number): void {
   let depth = 0;
   let values = 0;
@@ -63,7 +70,7 @@ export async function readJsonBody(request: Request, maxBytes: number, gzip: boo
   const chunks: Uint8Array[] = [];
   for await (const chunk of streamBody(request, maxBytes)) chunks.push(chunk);
   const bytes = Buffer.concat(chunks);
-  const text = decodeText(gzip && bytes[0] === 0x1f && bytes[1] === 0x8b ? await inflate(bytes, maxBytes) : bytes);
+  const text = unicodeText(gzip && bytes[0] === 0x1f && bytes[1] === 0x8b ? await inflate(bytes, maxBytes) : bytes);
   if (text.trim() === '') return undefined;
   checkShape(text, Math.floor(maxBytes / BYTES_PER_VALUE));
   try {
