@@ -30,6 +30,16 @@ test('serve REPO scans it, prints its page, and reuses its project the next time
   expect((await server.request('/api/v1/projects')).body.projects).toHaveLength(1);
 });
 
+test('it starts with its own lines and no others', async () => {
+  const server = await start();
+  await until(() => server.workerPid());
+  expect(server.output().trim().split('\n').sort()).toEqual([
+    `Data is kept in ${server.dataDir}`,
+    `Shimboard is running at ${server.url}`,
+    `The worker is process ${server.workerPid()}.`,
+  ]);
+});
+
 test('bad input gives one line and exit 2, and leaves no data behind', async () => {
   const taken = new URL((await start()).url).port;
   const files = scratchFolder({
