@@ -3,7 +3,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
-import { formatNumber, plural } from '@/app/_ui/format';
+import { formatNumber } from '@/app/_ui/format';
 import { Pagination } from '@/app/_ui/pagination';
 import { packagePath, projectPath } from '@/app/_ui/paths';
 import { ProgressSummary } from '@/app/_ui/progress-summary';
@@ -13,6 +13,7 @@ import { CommitLink } from '@/app/_ui/source-link';
 import { STATUS_LOOKS } from '@/app/_ui/status';
 import { Table, Td, Th } from '@/app/_ui/table';
 import { Time } from '@/app/_ui/time';
+import { counted } from '@/lib/input/wording';
 import { differences, type Difference } from '@/lib/progress/differences';
 import { isBackwards } from '@/lib/store/history/changes';
 import type { Point } from '@/lib/store/history/points';
@@ -87,7 +88,7 @@ export async function Comparison({
 }: ComparisonProps): Promise<ReactNode> {
   const [before, after] = await Promise.all([stateAt(id, from.position), stateAt(id, to.position)]);
   const { items, ...paging } = pageOf(differences(before, after), query.page, PAGE_SIZE);
-  const distance = `${plural(Math.abs(to.position - from.position), 'commit')} ${to.position < from.position ? 'back in time' : 'apart'}`;
+  const distance = `${counted(Math.abs(to.position - from.position), 'commit')} ${to.position < from.position ? 'back in time' : 'apart'}`;
   return (
     <>
       <div className="grid gap-4 md:grid-cols-2">
@@ -95,7 +96,7 @@ export async function Comparison({
         <PointCard label="To" point={to} webUrl={webUrl} />
       </div>
       <Card
-        title={`${plural(paging.total, 'package')} changed`}
+        title={`${counted(paging.total, 'package')} changed`}
         description={`${distance}. Statuses are as scanned, before decisions.`}
         flush
       >

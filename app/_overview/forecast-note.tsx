@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Dialog } from '@/app/_ui/dialog';
-import { formatNumber, plural } from '@/app/_ui/format';
+import { formatNumber } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 import { MIN_ACTIVE_WEEKS, MIN_WEEKS, TRIALS, WINDOW_WEEKS, type Forecast } from '@/lib/progress/forecast';
 
 const MONTH = new Intl.DateTimeFormat('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });
@@ -50,7 +51,7 @@ export function ForecastNote({ forecast }: { forecast: Forecast }): ReactNode {
       )}
       <p className="mt-0.5 text-xs leading-5 text-muted">
         {forecast.kind === 'range'
-          ? `80% range, at the pace of ${plural(forecast.finished, 'package')} in the last ${forecast.weeks} weeks.`
+          ? `80% range, at the pace of ${counted(forecast.finished, 'package')} in the last ${forecast.weeks} weeks.`
           : forecast.reason}{' '}
         <Method />
       </p>

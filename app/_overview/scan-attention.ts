@@ -1,5 +1,5 @@
-import { plural } from '@/app/_ui/format';
 import { packagePath, projectPath } from '@/app/_ui/paths';
+import { counted } from '@/lib/input/wording';
 import type { AttentionItem } from '@/lib/progress/attention';
 import type { CurrentPackage } from '@/lib/store/progress/current';
 import type { ScanSummary } from '@/lib/store/scans/latest-scan';
@@ -43,7 +43,7 @@ export function scanAttention(slug: string, scan: ScanSummary, packages: Current
       faulty,
       ({ name, findings, codes }) => ({
         severity: 'error',
-        title: `${name} has ${plural(findings.error, 'error')}`,
+        title: `${name} has ${counted(findings.error, 'error')}`,
         detail: codes.join(', '),
         href: packagePath(slug, name),
       }),
@@ -59,7 +59,7 @@ export function scanAttention(slug: string, scan: ScanSummary, packages: Current
   if (errors.length > 0) {
     items.push({
       severity: 'error',
-      title: `${plural(errors.length, 'error')} in the repository`,
+      title: `${counted(errors.length, 'error')} in the repository`,
       detail: errors[0]!.message,
       href: '#findings',
     });
@@ -69,7 +69,7 @@ export function scanAttention(slug: string, scan: ScanSummary, packages: Current
   if (stuck.length > 0) {
     items.push({
       severity: 'warning',
-      title: `${plural(stuck.length, 'package has', 'packages have')} no Expo equivalent`,
+      title: `${counted(stuck.length, 'package has', 'packages have')} no Expo equivalent`,
       detail:
         stuck
           .slice(0, MOST_NAMED)

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Badge, type Tone } from '@/app/_ui/badge';
 import { Card } from '@/app/_ui/card';
-import { plural } from '@/app/_ui/format';
 import { Pagination } from '@/app/_ui/pagination';
 import { pageOf, type SearchParams } from '@/app/_ui/query';
 import { SourceLink } from '@/app/_ui/source-link';
 import { Table, Td, Th } from '@/app/_ui/table';
 import type { RepoLink } from '@/app/_ui/web-links';
+import { counted } from '@/lib/input/wording';
 import type { Target, TrackedPackage, Use } from '@/lib/scan/schema';
 
 const PAGE_SIZE = 40;
@@ -89,8 +89,8 @@ export function UsesCard({
   return (
     <Card
       id="uses"
-      title={plural(uses.length, 'use')}
-      description={`In ${plural(files, 'file')}. The Expo app loads ${loaded === uses.length ? 'all' : loaded || 'none'} of them.`}
+      title={counted(uses.length, 'use')}
+      description={`In ${counted(files, 'file')}. The Expo app loads ${loaded === uses.length ? 'all' : loaded || 'none'} of them.`}
       flush
     >
       <Table label="Uses">

@@ -5,9 +5,9 @@ import { api } from '@/app/_ui/api';
 import { Button } from '@/app/_ui/button';
 import { Dialog, DialogActions } from '@/app/_ui/dialog';
 import { Field, FormError, Input, Select } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
 import { toast } from '@/app/_ui/toast';
 import { useAction } from '@/app/_ui/use-action';
+import { counted } from '@/lib/input/wording';
 import type { Stored } from '@/lib/reports/api-schema';
 import { MAX_REPORT_BYTES, MAX_REPORT_MB, TOO_LARGE } from '@/lib/reports/limits';
 import type { Report } from '@/lib/reports/schema';
@@ -63,7 +63,7 @@ export function UploadDialog({ slug }: { slug: string }): ReactNode {
       toast(
         stored === 0
           ? 'These builds were already stored'
-          : `Stored ${plural(stored, 'build')}${duplicates ? `; ${duplicates} already there` : ''}`,
+          : `Stored ${counted(stored, 'build')}${duplicates ? `; ${duplicates} already there` : ''}`,
       );
       show(false);
     });
@@ -131,7 +131,7 @@ export function UploadDialog({ slug }: { slug: string }): ReactNode {
               busy={busy}
               disabled={builds.length === 0 || picked.some((one) => !one.builds)}
             >
-              {builds.length > 0 ? `Store ${plural(builds.length, 'build')}` : 'Store builds'}
+              {builds.length > 0 ? `Store ${counted(builds.length, 'build')}` : 'Store builds'}
             </Button>
           </DialogActions>
         </div>

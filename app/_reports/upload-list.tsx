@@ -5,9 +5,9 @@ import { api } from '@/app/_ui/api';
 import { Button } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { Dialog, DialogActions } from '@/app/_ui/dialog';
-import { plural } from '@/app/_ui/format';
 import { Time } from '@/app/_ui/time';
 import { useAction } from '@/app/_ui/use-action';
+import { counted } from '@/lib/input/wording';
 import type { Upload } from '@/lib/reports/api-schema';
 
 interface Props {
@@ -26,7 +26,7 @@ export function UploadList({ slug, uploads, canDelete, pagination }: Props): Rea
         {uploads.map((upload) => (
           <li key={upload.id} className="flex min-h-11 items-center gap-3 px-4 py-1.5">
             <span className="min-w-0 flex-1 truncate font-medium">{nameOf(upload)}</span>
-            <span className="text-muted tabular-nums">{plural(upload.count, 'build')}</span>
+            <span className="text-muted tabular-nums">{counted(upload.count, 'build')}</span>
             <Time date={upload.createdAt} relative className="text-right text-muted max-sm:hidden sm:w-32" />
             {canDelete && <DeleteUpload slug={slug} upload={upload} />}
           </li>
@@ -48,7 +48,7 @@ function DeleteUpload({ slug, upload }: { slug: string; upload: Upload }): React
       open={open}
       onOpenChange={setOpen}
       title={`Delete ${nameOf(upload)}?`}
-      description={`This removes its ${plural(upload.count, 'build')}. The file can be uploaded again.`}
+      description={`This removes its ${counted(upload.count, 'build')}. The file can be uploaded again.`}
       trigger={<Button variant="ghost" size="icon" icon={Trash2} aria-label={`Delete ${nameOf(upload)}`} />}
     >
       <DialogActions>

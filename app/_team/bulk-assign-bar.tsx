@@ -3,7 +3,7 @@ import { CalendarDays, UserRound, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Field, Input } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 import { DecisionDialog } from './decision-dialog';
 import { EngineerMenu } from './engineer-menu';
 import { PlanForm } from './plan-form';
@@ -27,7 +27,7 @@ export function BulkAssignBar({ selected, onClear }: { selected: Target[]; onCle
         </Button>
       </EngineerMenu>
       <PlanForm
-        title={`Due date of ${plural(selected.length, 'package')}`}
+        title={`Due date of ${counted(selected.length, 'package')}`}
         trigger={
           <Button size="sm" icon={CalendarDays}>
             Due

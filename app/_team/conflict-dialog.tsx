@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Dialog, DialogActions } from '@/app/_ui/dialog';
-import { plural } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 
 export interface Conflict {
   name: string;
@@ -21,7 +21,7 @@ export interface Dispute {
 const LISTED = 5;
 
 export function ConflictDialog({ conflicts, others, resolve }: Dispute): ReactNode {
-  const rest = others > 0 ? ` Either choice also changes the ${plural(others, 'other package')}.` : '';
+  const rest = others > 0 ? ` Either choice also changes the ${counted(others, 'other package')}.` : '';
   return (
     <Dialog
       open

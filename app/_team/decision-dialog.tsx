@@ -3,7 +3,7 @@ import { Scale } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Field, Select, Textarea } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 import { DECISIONS, type Decision } from '@/lib/status/status';
 import { MAX_REASON_LENGTH } from '@/lib/team/limits';
 import { DECISION_LABELS } from '@/lib/team/phrases';
@@ -33,7 +33,7 @@ export function DecisionDialog({
 }: DecisionProps & { targets: Target[]; onSaved?: () => void }): ReactNode {
   return (
     <PlanForm
-      title={`Decide on ${targets.length === 1 ? targets[0]!.name : plural(targets.length, 'package')}`}
+      title={`Decide on ${targets.length === 1 ? targets[0]!.name : counted(targets.length, 'package')}`}
       description="A decision stands in for the scan's status until the code makes the package shimmed or migrated."
       trigger={
         <Button size="sm" icon={Scale}>

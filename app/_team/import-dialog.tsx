@@ -6,8 +6,8 @@ import { api, ApiError } from '@/app/_ui/api';
 import { Button } from '@/app/_ui/button';
 import { Dialog, DialogActions } from '@/app/_ui/dialog';
 import { Field, FormError, Select } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
 import { useAction } from '@/app/_ui/use-action';
+import { counted } from '@/lib/input/wording';
 import type { Receipt } from '@/lib/team/activity';
 import type { Preview } from '@/lib/team/import/schema';
 import { MAX_IMPORT_BYTES } from '@/lib/team/limits';
@@ -103,7 +103,7 @@ function ImportForm({ slug, onDone }: { slug: string; onDone: () => void }): Rea
           disabled={changing === 0 && !draft?.preview.newEngineers.length}
           onClick={() => draft && run(() => apply(draft))}
         >
-          {changing > 0 ? `Import ${plural(changing, 'row')}` : 'Import'}
+          {changing > 0 ? `Import ${counted(changing, 'row')}` : 'Import'}
         </Button>
       </DialogActions>
     </>

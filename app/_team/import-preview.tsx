@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
-import { plural } from '@/app/_ui/format';
 import { Notice, SeverityIcon } from '@/app/_ui/severity';
 import { Table, Td, Th } from '@/app/_ui/table';
+import { counted } from '@/lib/input/wording';
 import type { Preview, PreviewRow } from '@/lib/team/import/schema';
 
 export function ImportPreview({
@@ -16,7 +16,7 @@ export function ImportPreview({
   return (
     <div className="grid grid-cols-1 gap-2">
       <p role="status" className="flex flex-wrap gap-1.5">
-        <Badge tone="success">{plural(changing.length, 'row')} to import</Badge>
+        <Badge tone="success">{counted(changing.length, 'row')} to import</Badge>
         {failing.length > 0 && <Badge tone="danger">{failing.length} with errors, left out</Badge>}
         {same > 0 && <Badge>{same} with nothing new</Badge>}
       </p>

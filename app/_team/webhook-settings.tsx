@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { Card } from '@/app/_ui/card';
-import { plural } from '@/app/_ui/format';
 import { Time } from '@/app/_ui/time';
+import { counted } from '@/lib/input/wording';
 import { getWebhook } from '@/lib/store/team/webhook';
 import { WebhookForm } from './webhook-form';
 
@@ -30,7 +30,7 @@ export async function WebhookSettings({ project }: { project: { id: number; slug
                 {title}
                 {error && (
                   <span className="block text-xs text-muted">
-                    {error} ({plural(attempts, 'attempt')})
+                    {error} ({counted(attempts, 'attempt')})
                   </span>
                 )}
               </span>

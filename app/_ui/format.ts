@@ -9,10 +9,6 @@ export function formatNumber(value: number): string {
   return NUMBER.format(value);
 }
 
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
-}
-
 export function formatDate(date: Instant): string {
   return DAY.format(new Date(date));
 }

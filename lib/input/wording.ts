@@ -1,6 +1,6 @@
-/** "1 use", "2 uses". */
+/** "1 use", "2,000 uses". The commas need no `Intl`, which is slow to start. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
 }
 
 /** "a, b and c", or "a, b and 3 more" past `most`. */

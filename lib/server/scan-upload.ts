@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STOP_AT_FIRST_FAULT } from '@/lib/input/first-fault';
 import { scanSchema } from '@/lib/scan/schema';
 
 export const MAX_SCAN_BYTES = 32 * 2 ** 20;
@@ -25,9 +26,9 @@ const checkedScanSchema = scanSchema
     webUrl: /^https?:\/\/[^\s/@]+(?:\/\S*)?$/i.test(scan.webUrl ?? '') ? scan.webUrl : null,
   }));
 
-/** It stops at the first fault. Left to list them all, zod can turn 3 MB of `{},` into a gigabyte of issues. */
+/** The shape is checked first and alone, so that it can stop at the first fault. */
 export const scanUploadSchema = z.preprocess((document, context) => {
-  const { error } = scanSchema.safeParse(document, { abortEarly: true } as object);
+  const { error } = scanSchema.safeParse(document, STOP_AT_FIRST_FAULT);
   for (const { path, message } of error?.issues ?? []) context.addIssue({ code: 'custom', path, message });
   return document;
 }, checkedScanSchema);

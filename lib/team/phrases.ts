@@ -10,10 +10,6 @@ export const DECISION_LABELS: Record<Decision, string> = {
   ignore: 'Ignored',
 };
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function excerpt(text: string, length: number): string {
   const letters = [...text.replace(/\s+/g, ' ').trim()];
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('');

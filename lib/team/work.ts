@@ -1,6 +1,6 @@
+import { counted } from '@/lib/input/wording';
 import type { Status } from '@/lib/status/status';
 import type { Engineer } from './engineer';
-import { counted } from './phrases';
 import type { Plan } from './plan';
 
 /** A tracked package with its plan. */

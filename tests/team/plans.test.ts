@@ -32,7 +32,7 @@ describe('assigning', () => {
     await team.change(names.map((name) => ({ name, assigneeId: team.a })));
     expect((await listWork(team.id)).filter((item) => item.assignee?.id === team.a)).toHaveLength(2000);
     const [latest, before] = await listActivity(team.id);
-    expect(latest).toMatchObject({ summary: 'assigned 2000 packages to Engineer A', packageCount: 2000 });
+    expect(latest).toMatchObject({ summary: 'assigned 2,000 packages to Engineer A', packageCount: 2000 });
     expect(before.summary).toBe('added 2 engineers to the team');
     expect(await team.feed('package-7')).toEqual(['Lead assigned package-7 to Engineer A']);
   });

@@ -4,10 +4,10 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
-import { plural } from '@/app/_ui/format';
 import { projectPath } from '@/app/_ui/paths';
 import type { SearchParams } from '@/app/_ui/query';
 import { Time } from '@/app/_ui/time';
+import { counted } from '@/lib/input/wording';
 import { lastPoint } from '@/lib/store/history/points';
 import { historySeries } from '@/lib/store/history/series';
 import type { Project } from '@/lib/store/projects';
@@ -86,8 +86,8 @@ export async function ChartSection({ project, query, backfilling, decided }: Cha
     );
   }
   const description = [
-    plural(series.commits, 'commit') + (backfilling ? ' so far' : ''),
-    decided > 0 && `as scanned, before ${plural(decided, 'decision')}`,
+    counted(series.commits, 'commit') + (backfilling ? ' so far' : ''),
+    decided > 0 && `as scanned, before ${counted(decided, 'decision')}`,
     series.thinned && 'zoom in for every change',
   ];
   return (

@@ -1,7 +1,8 @@
 'use client';
 import clsx from 'clsx';
 import { useMemo, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
-import { formatDate, plural, shortCommit } from '@/app/_ui/format';
+import { formatDate, shortCommit } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 import type { ChartData, Domain, Measure } from './chart-data';
 import { StopCard } from './stop-card';
 import { nearestStop, stopAfterKey, stopsOf, type Stop } from './stops';
@@ -19,7 +20,7 @@ interface CursorProps {
 }
 
 function describe({ time, commit, point }: Stop): string {
-  const changes = point?.changeCount ? plural(point.changeCount, 'status change') : null;
+  const changes = point?.changeCount ? counted(point.changeCount, 'status change') : null;
   return [
     formatDate(point?.date ?? time),
     commit && shortCommit(commit),

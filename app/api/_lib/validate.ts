@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { STOP_AT_FIRST_FAULT } from '@/lib/input/first-fault';
 import { InputError } from '@/lib/input/input-error';
 
 const ISSUES_SHOWN = 3;
@@ -8,7 +9,7 @@ const ISSUES_SHOWN = 3;
  * million wrong values, and run out of memory. This goes beneath it, so zod is pinned and tests hold the behaviour.
  */
 export function validate(part: 'path' | 'query' | 'request body', schema: z.ZodType, value: unknown): unknown {
-  const context = { async: false, abortEarly: true };
+  const context = { ...STOP_AT_FIRST_FAULT, async: false };
   const { value: parsed, issues } = schema._zod.run({ value, issues: [] }, context) as z.core.ParsePayload;
   if (issues.length === 0) return parsed;
   if (value === undefined) throw new InputError(`The ${part} is empty, and must be JSON.`);

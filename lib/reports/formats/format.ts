@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { STOP_AT_FIRST_FAULT } from '@/lib/input/first-fault';
 import { InputError } from '@/lib/input/input-error';
 import type { BuildDraft } from '../schema';
 
@@ -11,11 +12,8 @@ export interface ReportFile {
 /** Gives null for a file of another format, and throws an InputError for a faulty file of its own. */
 export type Format = (file: ReportFile) => BuildDraft[] | null;
 
-/** Or a million wrong values would cost a million issues. */
-const STOP_AT_FIRST: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
-
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown, what: string): Value {
-  const result = schema.safeParse(value, STOP_AT_FIRST);
+  const result = schema.safeParse(value, STOP_AT_FIRST_FAULT);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
   throw new InputError(`${what}: ${path.length > 0 ? `${path.join('.').slice(0, 100)}: ` : ''}${message}`);

@@ -16,7 +16,3 @@ export function database(): PrismaClient {
   if (!current.client) throw new Error('The database is not open. Start the dashboard with `shimboard serve`.');
   return current.client;
 }
-
-export function isUniqueViolation(error: unknown): boolean {
-  return (error as { code?: unknown } | null)?.code === 'P2002';
-}

@@ -1,5 +1,5 @@
+import { counted } from '@/lib/input/wording';
 import type { AttentionItem } from '@/lib/progress/attention';
-import { counted } from '@/lib/team/phrases';
 import { isOpen, isOverdue, today, unblocked, type WorkItem } from '@/lib/team/work';
 import { listWork } from './work';
 

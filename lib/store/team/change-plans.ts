@@ -1,8 +1,9 @@
 import { InputError } from '@/lib/input/input-error';
 import { ConflictError, NotFoundError } from '@/lib/input/refusal';
+import { counted } from '@/lib/input/wording';
 import type { Receipt } from '@/lib/team/activity';
 import type { Editor } from '@/lib/team/engineer';
-import { counted, describeChange } from '@/lib/team/phrases';
+import { describeChange } from '@/lib/team/phrases';
 import type { PlanChange } from '@/lib/team/plan';
 import { editing, record, type Edit } from './edit';
 import { listEngineers } from './engineers';

@@ -1,10 +1,10 @@
 import { InputError } from '@/lib/input/input-error';
 import { ConflictError, NotFoundError } from '@/lib/input/refusal';
+import { counted } from '@/lib/input/wording';
 import { database, type Queryable } from '@/lib/store/database/client';
 import type { Receipt } from '@/lib/team/activity';
 import type { Editor, Engineer, Person } from '@/lib/team/engineer';
 import { MAX_ENGINEERS } from '@/lib/team/limits';
-import { counted } from '@/lib/team/phrases';
 import { findPerson } from '@/lib/team/same-person';
 import { editing, record, type Edit, type Entry } from './edit';
 import { stepsFor, under, writeSteps } from './plan-writes';

@@ -1,4 +1,5 @@
 import { ConflictError } from '@/lib/input/refusal';
+import { counted } from '@/lib/input/wording';
 import { database, type Queryable } from '@/lib/store/database/client';
 import { insertRows } from '@/lib/store/database/sql';
 import type { Receipt } from '@/lib/team/activity';
@@ -6,7 +7,6 @@ import type { Editor } from '@/lib/team/engineer';
 import { compareSource, type TeamState } from '@/lib/team/import/compare';
 import type { DateOrder, Preview } from '@/lib/team/import/schema';
 import type { Source } from '@/lib/team/import/source';
-import { counted } from '@/lib/team/phrases';
 import { findPerson } from '@/lib/team/same-person';
 import { editing, record } from './edit';
 import { enlist, listEngineers } from './engineers';

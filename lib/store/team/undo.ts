@@ -1,8 +1,8 @@
 import { ConflictError, NotFoundError } from '@/lib/input/refusal';
+import { counted } from '@/lib/input/wording';
 import type { Activity } from '@/lib/store/generated/client';
 import type { Undone } from '@/lib/team/activity';
 import type { Editor } from '@/lib/team/engineer';
-import { counted } from '@/lib/team/phrases';
 import type { PlanFields } from '@/lib/team/plan-fields';
 import { editing, record, type Edit } from './edit';
 import { listEngineers, refuseDuplicate } from './engineers';

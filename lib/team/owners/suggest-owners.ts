@@ -1,5 +1,5 @@
+import { counted } from '@/lib/input/wording';
 import type { Person } from '../engineer';
-import { counted } from '../phrases';
 import { findPerson } from '../same-person';
 import type { Author, AuthoredCommit } from './authors';
 import type { OwnerRule } from './codeowners';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
-import { plural } from '@/app/_ui/format';
 import { SourceLink } from '@/app/_ui/source-link';
 import { StatusBadge } from '@/app/_ui/status';
 import { Table, Td, Th } from '@/app/_ui/table';
 import type { RepoLink } from '@/app/_ui/web-links';
+import { counted } from '@/lib/input/wording';
 import type { NativeReport } from '@/lib/native/schema';
 import type { Site } from '@/lib/status/finding';
 import { PackageName, Remark, SectionCard, type NativeContext } from './section';
@@ -112,7 +112,7 @@ function Sites({ sites, noun, repo }: { sites: Site[]; noun: string; repo: RepoL
   return (
     <details>
       <summary className="cursor-pointer whitespace-nowrap text-muted hover:text-fg">
-        {plural(sites.length, noun)}
+        {counted(sites.length, noun)}
       </summary>
       <ul className="mt-1 space-y-1">
         {sites.slice(0, SITES_SHOWN).map((site, index) => (

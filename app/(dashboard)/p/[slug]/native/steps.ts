@@ -1,5 +1,5 @@
 // The checklist, in the order that a team would take it.
-import { plural } from '@/app/_ui/format';
+import { counted } from '@/lib/input/wording';
 import type { NativeApp, NativeReport } from '@/lib/native/schema';
 import type { StatusCounts } from '@/lib/status/status';
 
@@ -17,8 +17,8 @@ type Outcome = Pick<Step, 'state' | 'summary'>;
 const done = (summary: string): Outcome => ({ state: 'done', summary });
 const todo = (summary: string): Outcome => ({ state: 'todo', summary });
 const unknown = (summary: string): Outcome => ({ state: 'unknown', summary });
-const counted = (parts: [count: number, one: string, many?: string][]): string =>
-  parts.flatMap(([count, one, many = one]) => (count > 0 ? plural(count, one, many) : [])).join(', ');
+const tally = (parts: [count: number, one: string, many?: string][]): string =>
+  parts.flatMap(([count, one, many = one]) => (count > 0 ? counted(count, one, many) : [])).join(', ');
 
 export const PLATFORM_NAMES = { ios: 'iOS', android: 'Android' };
 
@@ -57,7 +57,7 @@ function architecture(app: NativeApp | undefined): Outcome {
 }
 
 function packages(counts: StatusCounts): Outcome {
-  const open = counted([
+  const open = tally([
     [counts.blocked, 'blocked'],
     [counts['no-equivalent'], 'with no equivalent'],
     [counts.pending, 'pending'],
@@ -66,22 +66,22 @@ function packages(counts: StatusCounts): Outcome {
 }
 
 function ownCode({ modules, apps }: NativeReport, app: NativeApp | undefined): Outcome {
-  const open = counted([
+  const open = tally([
     [modules.filter(({ atRisk }) => atRisk).length, 'module', 'modules'],
     [app?.extraTargets.length ?? 0, 'Xcode target', 'Xcode targets'],
   ]);
   if (open) return todo(`${open} in the native folders`);
   const elsewhere = apps.flatMap(({ extraTargets }) => extraTargets).length;
-  if (elsewhere > 0) return unknown(`Check that a plugin adds the legacy app's ${plural(elsewhere, 'Xcode target')}`);
+  if (elsewhere > 0) return unknown(`Check that a plugin adds the legacy app's ${counted(elsewhere, 'Xcode target')}`);
   return done(
     modules.length > 0
-      ? `${plural(modules.length, 'module')}, none in the native folders`
+      ? `${counted(modules.length, 'module')}, none in the native folders`
       : 'No modules or extra Xcode targets',
   );
 }
 
 function plugins({ plugins, pluginNeeds, config, versions }: NativeReport): Outcome {
-  const open = counted([
+  const open = tally([
     [pluginNeeds.filter(({ state }) => state === 'missing' || (state === 'later' && !versions)).length, 'to add'],
     [plugins.filter(({ found }) => !found).length, 'not found'],
   ]);
@@ -91,7 +91,7 @@ function plugins({ plugins, pluginNeeds, config, versions }: NativeReport): Outc
     return unknown('The app config could not be read in full');
   const untidy = plugins.filter(({ source }) => source && (source.broad || !source.documented)).length;
   return done(
-    counted([
+    tally([
       [plugins.length, 'plugin', 'plugins'],
       [untidy, 'to tidy'],
     ]) || 'No package is known to need one',
@@ -100,9 +100,9 @@ function plugins({ plugins, pluginNeeds, config, versions }: NativeReport): Outc
 
 function patches({ patches }: NativeReport): Outcome {
   const behind = patches.filter(({ leftBehind }) => leftBehind).length;
-  if (behind > 0) return todo(`${plural(behind, 'patch', 'patches')} only in the legacy app`);
+  if (behind > 0) return todo(`${counted(behind, 'patch', 'patches')} only in the legacy app`);
   return done(
-    patches.length > 0 ? `${plural(patches.length, 'patch', 'patches')} to keep up` : 'No native package is patched',
+    patches.length > 0 ? `${counted(patches.length, 'patch', 'patches')} to keep up` : 'No native package is patched',
   );
 }
 

@@ -12,12 +12,13 @@ import { Kbd } from '@/app/_ui/badge';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
-import { formatNumber, plural } from '@/app/_ui/format';
+import { formatNumber } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Pagination } from '@/app/_ui/pagination';
 import { projectPath } from '@/app/_ui/paths';
 import { pageOf, type ProjectPageProps } from '@/app/_ui/query';
 import { can } from '@/lib/auth/permissions';
+import { counted } from '@/lib/input/wording';
 import { countStatuses } from '@/lib/status/status';
 import { currentPackages } from '@/lib/store/progress/current';
 import { listEngineers } from '@/lib/store/team/engineers';
@@ -72,7 +73,7 @@ export default async function PackagesPage({ params, searchParams }: ProjectPage
     <TeamProvider slug={slug} engineers={engineers} canEdit={canEdit}>
       <PageHeader
         title="Packages"
-        description={<span role="status">{shown + plural(packages.length, 'tracked package')}</span>}
+        description={<span role="status">{shown + counted(packages.length, 'tracked package')}</span>}
       />
       <ListFilters slug={slug} query={query} counts={counts} engineers={engineers} />
       <Card flush>

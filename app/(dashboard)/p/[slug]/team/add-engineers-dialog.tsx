@@ -6,9 +6,9 @@ import { useTeam } from '@/app/_team/team-provider';
 import { Button } from '@/app/_ui/button';
 import { Dialog, DialogActions } from '@/app/_ui/dialog';
 import { FormError } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
 import { toast } from '@/app/_ui/toast';
 import { useAction } from '@/app/_ui/use-action';
+import { counted } from '@/lib/input/wording';
 import type { Person } from '@/lib/team/engineer';
 import { AuthorList } from './author-list';
 import { PersonFields, personIn } from './person-fields';
@@ -42,7 +42,7 @@ function AddForm({ onDone }: { onDone: () => void }): ReactNode {
     const typed = personIn(new FormData(event.currentTarget));
     const people = Object.values(typed).some(Boolean) ? [typed, ...picked] : picked;
     if (!(await run(() => addEngineers(slug, people)))) return;
-    toast(`Added ${people.length === 1 ? people[0]!.name : plural(people.length, 'engineer')}`);
+    toast(`Added ${people.length === 1 ? people[0]!.name : counted(people.length, 'engineer')}`);
     onDone();
   }
 

@@ -3,8 +3,9 @@ import { teamRoute } from '@/app/_team/team-api';
 import { useTeam } from '@/app/_team/team-provider';
 import { api } from '@/app/_ui/api';
 import { Checkbox, Input } from '@/app/_ui/field';
-import { formatDate, plural } from '@/app/_ui/format';
+import { formatDate } from '@/app/_ui/format';
 import { toastError } from '@/app/_ui/toast';
+import { counted } from '@/lib/input/wording';
 import type { Person } from '@/lib/team/engineer';
 import type { Candidate } from '@/lib/team/owners/schema';
 import { folded } from '@/lib/team/same-person';
@@ -66,7 +67,7 @@ export function AuthorList({
                   {author.name}
                 </span>
                 <span className="shrink-0 text-xs text-muted">
-                  {plural(author.commits, 'commit')}, {formatDate(author.lastCommitAt)}
+                  {counted(author.commits, 'commit')}, {formatDate(author.lastCommitAt)}
                 </span>
               </>
             }

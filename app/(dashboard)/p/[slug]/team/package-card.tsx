@@ -5,9 +5,9 @@ import { DueDate } from '@/app/_team/due-date';
 import { OwnerPicker } from '@/app/_team/owner-picker';
 import { useTeam } from '@/app/_team/team-provider';
 import { Checkbox } from '@/app/_ui/field';
-import { plural } from '@/app/_ui/format';
 import { packagePath } from '@/app/_ui/paths';
 import { StatusBadge } from '@/app/_ui/status';
+import { counted } from '@/lib/input/wording';
 import type { BoardCard } from '@/lib/team/board';
 
 export const DRAGGED_CARD = 'application/x-shimboard-card';
@@ -53,7 +53,7 @@ export function PackageCard({ card, byEngineer, selected, onSelect }: PackageCar
       <div className="-mr-[3px] flex items-center gap-2 text-xs text-muted">
         <span className="flex flex-1 flex-wrap items-center gap-x-2">
           {byEngineer && <StatusBadge status={status} />}
-          <span>{status === 'migrated' ? 'No use left' : plural(uses, 'use')}</span>
+          <span>{status === 'migrated' ? 'No use left' : counted(uses, 'use')}</span>
           {dueDate && <DueDate date={dueDate} overdue={overdue} short />}
         </span>
         <OwnerPicker

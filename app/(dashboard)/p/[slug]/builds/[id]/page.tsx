@@ -10,11 +10,12 @@ import { Unresolved } from '@/app/_reports/unresolved';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card, Facts, Stat } from '@/app/_ui/card';
 import { Code } from '@/app/_ui/code-block';
-import { formatNumber, plural } from '@/app/_ui/format';
+import { formatNumber } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
 import { Notice } from '@/app/_ui/severity';
 import { CommitLink } from '@/app/_ui/source-link';
 import { Time } from '@/app/_ui/time';
+import { counted } from '@/lib/input/wording';
 import { importedPackage } from '@/lib/reports/package-name';
 import { seriesName, TIMER_NAMES } from '@/lib/reports/traits';
 import { buildBefore, findBuild } from '@/lib/store/reports/builds';
@@ -39,7 +40,7 @@ export default async function BuildPage({
   const [tracked, before] = await Promise.all([trackedAmong(project.id, names), buildBefore(build)]);
   const stores = cacheStores.map(({ name, hits, lookups }, index) => (
     <p key={index}>
-      {name}: {plural(hits, 'hit')} of {formatNumber(lookups)}
+      {name}: {counted(hits, 'hit')} of {formatNumber(lookups)}
     </p>
   ));
 
