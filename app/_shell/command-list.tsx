@@ -10,12 +10,15 @@ import { commandGroups, type CommandContext, type PackageChoice } from './comman
 export function CommandList({ onDone, ...context }: CommandContext & { onDone: () => void }): ReactNode {
   const router = useRouter();
   const [search, setSearch] = useState('');
-  const [packages, setPackages] = useState<PackageChoice[]>([]);
+  const [packages, setPackages] = useState<PackageChoice[] | null>(null);
 
   useEffect(() => {
     api<{ packages: PackageChoice[] }>('GET', `/api/v1/projects/${context.slug}/statuses`).then(
       (answer) => setPackages(answer.packages),
-      toastError,
+      (error) => {
+        setPackages([]);
+        toastError(error);
+      },
     );
   }, [context.slug]);
 

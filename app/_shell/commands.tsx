@@ -90,14 +90,19 @@ function searchCommands(slug: string, search: string): PaletteCommand[] {
   return /^[0-9a-f]{7,64}$/i.test(search) ? [commit, inPackages] : [inPackages];
 }
 
-export function commandGroups(context: CommandContext, packages: PackageChoice[], typed: string): CommandGroup[] {
+/** Until `packages` have loaded the search is not offered, or it would keep the selection from the one that is meant. */
+export function commandGroups(
+  context: CommandContext,
+  packages: PackageChoice[] | null,
+  typed: string,
+): CommandGroup[] {
   const { slug, projects } = context;
   const search = typed.trim();
   const group = (heading: string, commands: PaletteCommand[]): CommandGroup => ({
     heading,
     commands: commands.filter(({ label }) => matchesSearch(label, search)).slice(0, MOST_PER_GROUP),
   });
-  const packageCommands = (search ? packages : []).map(({ name, status }) => ({
+  const packageCommands = ((search && packages) || []).map(({ name, status }) => ({
     label: name,
     icon: <StatusIcon status={status} />,
     hint: STATUS_LOOKS[status].label,
@@ -112,6 +117,6 @@ export function commandGroups(context: CommandContext, packages: PackageChoice[]
     group('Views', viewCommands(slug)),
     group('Projects', projectCommands),
     group('Actions', actionCommands(context)),
-    group('Search', search ? searchCommands(slug, search) : []),
+    group('Search', search && packages ? searchCommands(slug, search) : []),
   ].filter(({ commands }) => commands.length > 0);
 }

@@ -9,7 +9,7 @@ import { Notice } from '@/app/_ui/severity';
 import { Time } from '@/app/_ui/time';
 import { useAction } from '@/app/_ui/use-action';
 import type { Job, Jobs } from '@/lib/store/jobs';
-import { isActive, requestScan, useJobs } from './use-jobs';
+import { isActive, requestScan, useJobs, type Lapse } from './use-jobs';
 
 function JobProgress({ job }: { job: Job }): ReactNode {
   const { kind, state, phase, done, total } = job;
@@ -27,6 +27,20 @@ function JobProgress({ job }: { job: Job }): ReactNode {
         </span>
       )}
     </>
+  );
+}
+
+function LapseNote({ lapse }: { lapse: Lapse }): ReactNode {
+  return (
+    <span className="flex items-center gap-2 font-medium text-warning">
+      <Unplug size={13} />
+      {{ offline: 'Not connected', 'signed-out': 'You are signed out', deleted: 'This project was deleted' }[lapse]}
+      {lapse === 'signed-out' && (
+        <Button size="sm" onClick={() => location.reload()}>
+          Sign in again
+        </Button>
+      )}
+    </span>
   );
 }
 
@@ -62,7 +76,7 @@ interface ScanBarProps {
 }
 
 export function ScanBar({ slug, initial, canRescan, children }: ScanBarProps): ReactNode {
-  const { jobs, offline } = useJobs(slug, initial);
+  const { jobs, lapse } = useJobs(slug, initial);
   const { run, busy } = useAction();
   const active = [jobs.scan, jobs.history].find(isActive);
   return (
@@ -71,13 +85,7 @@ export function ScanBar({ slug, initial, canRescan, children }: ScanBarProps): R
         <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-1">{children}</div>
         <div className="ml-auto flex min-w-0 items-center gap-2">
           <div role="status" className="flex min-w-0 items-center gap-2">
-            {offline ? (
-              <>
-                <Unplug size={13} /> Not connected
-              </>
-            ) : (
-              active && <JobProgress job={active} />
-            )}
+            {lapse ? <LapseNote lapse={lapse} /> : active && <JobProgress job={active} />}
           </div>
           {!active && jobs.scannedAt && (
             <span>

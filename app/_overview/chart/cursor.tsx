@@ -12,6 +12,10 @@ const PULL_PX = 6;
 /** A drag over less of the plot than this is a click. */
 const LEAST_DRAG = 0.015;
 
+type Drag = [start: number, now: number];
+
+const isZoom = (drag: Drag | null): drag is Drag => drag !== null && Math.abs(drag[1] - drag[0]) > LEAST_DRAG;
+
 interface CursorProps {
   data: ChartData;
   measure: Measure;
@@ -37,19 +41,19 @@ function describe({ time, commit, point }: Stop): string {
 export function Cursor({ data, measure, onOpen, onZoom }: CursorProps): ReactNode {
   const stops = useMemo(() => stopsOf(data), [data]);
   const [index, setIndex] = useState<number | null>(null);
-  const [drag, setDrag] = useState<[start: number, now: number] | null>(null);
+  const [drag, setDrag] = useState<Drag | null>(null);
   const [from, to] = data.domain;
   const stop = index === null ? undefined : stops[index];
   const position = stop ? index! : stops.length - 1;
   const share = stop ? shareOf(stop.time, data.domain) : 0;
-  const zooming = drag !== null && Math.abs(drag[1] - drag[0]) > LEAST_DRAG;
+  const zooming = isZoom(drag);
   const timeAt = (part: number): number => from + part * (to - from);
 
   function follow(event: PointerEvent): number {
     const { left, width } = event.currentTarget.getBoundingClientRect();
     const part = Math.min(1, Math.max(0, (event.clientX - left) / width));
     setIndex(nearestStop(stops, timeAt(part), (PULL_PX / width) * (to - from)));
-    if (drag) setDrag([drag[0], part]);
+    setDrag((held) => held && [held[0], part]);
     return part;
   }
 
@@ -61,8 +65,10 @@ export function Cursor({ data, measure, onOpen, onZoom }: CursorProps): ReactNod
     setDrag([part, part]);
   }
 
-  function release(): void {
-    if (zooming) onZoom([timeAt(Math.min(...drag)), timeAt(Math.max(...drag))]);
+  // The end comes from the event, since the last moves of a quick drag may not have been drawn yet.
+  function release(event: PointerEvent): void {
+    const ends: Drag | null = drag && [drag[0], follow(event)];
+    if (isZoom(ends)) onZoom([timeAt(Math.min(...ends)), timeAt(Math.max(...ends))]);
     else if (drag && stop?.commit) onOpen(stop.commit);
     setDrag(null);
   }

@@ -64,15 +64,13 @@ export function MigrationChart({ slug, data, choice, description, bundleNote }: 
   const measure: Measure = query.get('by') === 'uses' ? 'uses' : 'packages';
   const hasBundles = data.bundles.length > 0;
 
+  // `query` lags a click behind, so that two quick choices would undo each other.
+  const inAddress = (): Record<string, string> => Object.fromEntries(new URLSearchParams(location.search));
   // Both measures are already here, so this one needs no trip to the server.
   const showMeasure = (by: Measure): void =>
-    history.replaceState(
-      null,
-      '',
-      projectPath(slug, '', { ...Object.fromEntries(query), by: by === 'uses' ? by : null }),
-    );
+    history.replaceState(null, '', projectPath(slug, '', { ...inAddress(), by: by === 'uses' ? by : null }));
   const showRange = (range: RangeQuery): void =>
-    startLoading(() => router.push(projectPath(slug, '', { by: query.get('by'), ...range }), { scroll: false }));
+    startLoading(() => router.push(projectPath(slug, '', { by: inAddress().by, ...range }), { scroll: false }));
   const zoom = ([from, to]: Domain): void =>
     showRange({ from: new Date(from).toISOString(), to: new Date(to).toISOString() });
 

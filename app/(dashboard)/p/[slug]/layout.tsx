@@ -10,7 +10,6 @@ import { scanOf } from '@/app/_shell/scan-of';
 import { ScannedRef } from '@/app/_shell/scanned-ref';
 import { ThemeToggle } from '@/app/_ui/theme-toggle';
 import { can } from '@/lib/auth/permissions';
-import { projectJobs } from '@/lib/store/jobs';
 import { findProject, listProjects } from '@/lib/store/projects';
 
 interface LayoutProps {
@@ -28,8 +27,8 @@ export async function generateMetadata({ params }: Pick<LayoutProps, 'params'>):
 
 export default async function ProjectLayout({ params, children }: LayoutProps): Promise<ReactNode> {
   const { slug } = await params;
-  const { actor, project } = await authorizePage('project:read', slug);
-  const [all, jobs, scan] = await Promise.all([listProjects(), projectJobs(project.id), scanOf(project.id)]);
+  const { actor, project, jobs } = await authorizePage('project:read', slug);
+  const [all, scan] = await Promise.all([listProjects(), scanOf(project.id)]);
   const projects = all.map((each) => ({ slug: each.slug, name: each.name }));
   const canAdd = can(actor, 'project:create');
   const canRescan = project.source !== 'ci' && can(actor, 'scan:request');
