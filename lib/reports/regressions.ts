@@ -18,11 +18,8 @@ export interface Slowdown {
 export const WINDOW = 5;
 const MIN_BASELINE = 10;
 const MAX_BASELINE = 60;
-/** A slow window clears either bar: a rise, and its size in standard errors. The second serves quiet runners. */
-const BARS = [
-  { effect: Math.log(1.16), score: 2 },
-  { effect: Math.log(1.1), score: 4 },
-];
+/** From this many builds on, the old pace is known well. */
+const FULL_BASELINE = 30;
 /** A speed-up raises no flag, but a sure one becomes the baseline. */
 const FASTER = { effect: Math.log(1.1), score: 4 };
 /** A slowdown that holds for this many more builds becomes the baseline. */
@@ -33,6 +30,18 @@ interface Shift {
   end: number;
   level: Level;
   rise: number;
+}
+
+/**
+ * A slow window clears either bar: a rise, and its size in standard errors. The second serves quiet runners. The first
+ * is lower while the baseline is short, paid for by the false alarms that its first, untested builds could not raise.
+ */
+function barsFor({ size }: Level): { effect: number; score: number }[] {
+  const youth = Math.max(0, (FULL_BASELINE - size) / (FULL_BASELINE - MIN_BASELINE));
+  return [
+    { effect: Math.log(1.16 - 0.01 * youth), score: 2 - 0.5 * youth },
+    { effect: Math.log(1.1), score: 4 },
+  ];
 }
 
 function startsOf(logs: number[], { end, level, rise }: Shift, upTo = end): [number, number] {
@@ -75,7 +84,9 @@ export function findSlowdowns(durationsMs: number[]): Slowdown[] {
     const middle = median(window) - level.centre;
     if (-shift.rise >= FASTER.effect && -score >= FASTER.score) {
       baselineStart = startsOf(logs, shift)[1];
-    } else if (BARS.some((bar) => shift.rise >= bar.effect && score >= bar.score && middle >= bar.effect / 2)) {
+    } else if (
+      barsFor(level).some((bar) => shift.rise >= bar.effect && score >= bar.score && middle >= bar.effect / 2)
+    ) {
       const { slowdown, last } = follow(logs, shift);
       flags.push({ slowdown, shift });
       if (!slowdown.recovered) baselineStart = slowdown.latest;

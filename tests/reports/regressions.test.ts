@@ -12,12 +12,12 @@ function series(...runs: [number, number][]) {
 }
 
 describe.each(Object.entries(NOISES))('with %s noise of 15 percent', (_, factor) => {
-  test('there is under 1 false alarm per 100 builds', () => {
-    expect(falseAlarmsPer100(factor, 150, 11)).toBeLessThan(1);
+  test.each([20, 50, 200])('a series of %i builds has under 1 false alarm per 100', (length) => {
+    expect(falseAlarmsPer100(factor, length, 11)).toBeLessThan(1);
   });
 
-  test.each([30, 60])('9 in 10 slowdowns of 30 percent after %i builds are flagged within 5', (history) => {
-    expect(shareCaught(factor, history, 1000, 12)).toBeGreaterThanOrEqual(0.9);
+  test.each([10, 20, 30, 60])('9 in 10 slowdowns of 30 percent after %i builds are flagged within 5', (history) => {
+    expect(shareCaught(factor, history, 5000, 12)).toBeGreaterThanOrEqual(0.9);
   });
 });
 

@@ -8,13 +8,15 @@ export const NOISES: Record<string, (noise: Noise) => number> = {
   uniform: (noise) => 1 + 0.15 * Math.sqrt(3) * (2 * noise.uniform() - 1),
 };
 
-export function falseAlarmsPer100(factor: (noise: Noise) => number, series: number, seed: number) {
+/** Over 30,000 steady builds, in series of `length`. */
+export function falseAlarmsPer100(factor: (noise: Noise) => number, length: number, seed: number) {
+  const series = 30_000 / length;
   const noise = seededNoise(seed);
   let alarms = 0;
   for (let index = 0; index < series; index++) {
-    alarms += findSlowdowns(Array.from({ length: 200 }, () => 60_000 * factor(noise))).length;
+    alarms += findSlowdowns(Array.from({ length }, () => 60_000 * factor(noise))).length;
   }
-  return (alarms / (series * 200)) * 100;
+  return (alarms / (series * length)) * 100;
 }
 
 /** The share of 30% slowdowns, each after `history` steady builds, that are flagged by their fifth build. */
