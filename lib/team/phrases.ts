@@ -1,6 +1,7 @@
 // The words of the activity feed. Each phrase follows the name of the person who acted.
+import { listed } from '@/lib/input/wording';
 import type { Decision } from '@/lib/status/status';
-import type { PlanFields } from './plan-fields';
+import type { PlanField, PlanFields } from './plan-fields';
 
 export const DECISION_LABELS: Record<Decision, string> = {
   blocked: 'Blocked',
@@ -38,4 +39,19 @@ export function describeChange(
     phrases.push((it) => `marked ${it} as ${DECISION_LABELS[decision.status].toLowerCase()}${waiting}${reason}`);
   }
   return new Intl.ListFormat('en-GB').format(phrases.map((phrase, index) => phrase(index === 0 ? subject : 'it')));
+}
+
+const FIELD_NOUNS: Record<PlanField, string> = {
+  assigneeId: 'owner',
+  dueDate: 'due date',
+  trackerUrl: 'tracker link',
+  decision: 'decision',
+};
+
+/** For packages that were given different values. */
+export function describeMixedChange(subject: string, changes: Partial<PlanFields>[]): string {
+  const nouns = Object.entries(FIELD_NOUNS).flatMap(([field, noun]) =>
+    changes.some((change) => field in change) ? `${noun}s` : [],
+  );
+  return `changed the ${listed(nouns)} of ${subject}`;
 }

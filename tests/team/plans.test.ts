@@ -26,6 +26,15 @@ describe('assigning', () => {
     ]);
   });
 
+  it('says which fields changed when packages get different values', async () => {
+    const team = await teamProject();
+    await team.change([
+      { name: 'camera', assigneeId: team.a },
+      { name: 'splash', dueDate: '2027-03-01' },
+    ]);
+    expect((await listActivity(team.id))[0].summary).toBe('changed the owners and due dates of 2 packages');
+  });
+
   it('assigns 2000 packages as one entry of the feed', async () => {
     const names = Array.from({ length: 2000 }, (_, index) => `package-${index}`);
     const team = await teamProject(Object.fromEntries(names.map((name) => [name, 'pending'])));

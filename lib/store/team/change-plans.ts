@@ -3,7 +3,7 @@ import { ConflictError, NotFoundError } from '@/lib/input/refusal';
 import { counted } from '@/lib/input/wording';
 import type { Receipt } from '@/lib/team/activity';
 import type { Editor } from '@/lib/team/engineer';
-import { describeChange } from '@/lib/team/phrases';
+import { describeChange, describeMixedChange } from '@/lib/team/phrases';
 import type { PlanChange } from '@/lib/team/plan';
 import { editing, record, type Edit } from './edit';
 import { listEngineers } from './engineers';
@@ -64,5 +64,10 @@ async function summarise(edit: Edit, steps: Step[]): Promise<string> {
   if (!steps[0]) return 'changed nothing';
   const subject = counted(steps.length, 'package');
   const alike = new Set(steps.map((step) => JSON.stringify(step.after))).size === 1;
-  return alike ? describeChange(subject, {}, steps[0].after, await engineerNames(edit)) : `changed ${subject}`;
+  return alike
+    ? describeChange(subject, {}, steps[0].after, await engineerNames(edit))
+    : describeMixedChange(
+        subject,
+        steps.map((step) => step.after),
+      );
 }
