@@ -4,9 +4,5 @@ import { ERROR_TITLE, ErrorCause, RetryButton, type ErrorProps } from '@/app/_sh
 import { Standalone } from '@/app/_ui/standalone';
 
 export default function ErrorPage({ error }: ErrorProps): ReactNode {
-  return (
-    <Standalone title={ERROR_TITLE} description={<ErrorCause error={error} />}>
-      <RetryButton />
-    </Standalone>
-  );
+  return <Standalone title={ERROR_TITLE} description={<ErrorCause error={error} />} action={<RetryButton />} />;
 }

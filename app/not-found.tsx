@@ -10,10 +10,11 @@ export default function NotFound(): ReactNode {
     <Standalone
       title="There is nothing here"
       description="The link may be mistyped, or its project may have been deleted."
-    >
-      <ButtonLink href="/" variant="primary">
-        See all projects
-      </ButtonLink>
-    </Standalone>
+      action={
+        <ButtonLink href="/" variant="primary">
+          See all projects
+        </ButtonLink>
+      }
+    />
   );
 }

@@ -12,9 +12,11 @@ export async function Join({ code, renewal }: { code: unknown; renewal: string }
   const invitation = typeof code === 'string' && isSignInOn() && (await invitationOf(code));
   if (!invitation) {
     return (
-      <Standalone title="This link no longer works" description={`${DEAD_LINK} ${renewal}`}>
-        <ButtonLink href="/sign-in">Go to sign-in</ButtonLink>
-      </Standalone>
+      <Standalone
+        title="This link no longer works"
+        description={`${DEAD_LINK} ${renewal}`}
+        action={<ButtonLink href="/sign-in">Go to sign-in</ButtonLink>}
+      />
     );
   }
   const { email, role } = invitation;

@@ -2,7 +2,7 @@ import { GitCommitHorizontal } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/app/_ui/avatar';
-import { packagePath } from '@/app/_ui/paths';
+import { commitPath, packagePath } from '@/app/_ui/paths';
 import { Time } from '@/app/_ui/time';
 import type { CommitEntry, FeedEntry, TeamEntry } from '@/lib/store/progress/feed';
 import { CommitLine } from './commit-line';
@@ -25,7 +25,7 @@ function PackageLink({ slug, name }: { slug: string; name: string }): ReactNode 
   );
 }
 
-function CommitItem({ slug, entry: { changes }, onePackage }: EntryProps<CommitEntry>): ReactNode {
+function CommitItem({ slug, entry: { changes, cutShort }, onePackage }: EntryProps<CommitEntry>): ReactNode {
   const first = changes[0]!;
   return (
     <>
@@ -39,6 +39,11 @@ function CommitItem({ slug, entry: { changes }, onePackage }: EntryProps<CommitE
           <ChangeWords {...change} />
         </p>
       ))}
+      {cutShort && (
+        <Link href={commitPath(slug, first.commit)} prefetch={false} className="link text-xs leading-7 text-muted">
+          More in this commit
+        </Link>
+      )}
     </>
   );
 }

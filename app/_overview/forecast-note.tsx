@@ -33,7 +33,7 @@ function Method(): ReactNode {
         </p>
         <p>
           There is no forecast with under {MIN_WEEKS} weeks of history, with progress in under {MIN_ACTIVE_WEEKS} weeks,
-          or when the list is not getting shorter. Every package weighs the same, and the hard ones often come last.
+          or when the number to go is not falling. Every package weighs the same, and the hard ones often come last.
         </p>
       </div>
     </Dialog>

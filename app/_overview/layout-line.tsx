@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Code } from '@/app/_ui/code-block';
+import { formatDate } from '@/app/_ui/format';
 import { CommitLink } from '@/app/_ui/source-link';
 import type { Layout, Scan } from '@/lib/scan/schema';
 
@@ -21,9 +22,12 @@ function Shape({ layout: { shape, legacy, expo } }: { layout: Layout }): ReactNo
 export function LayoutLine({
   scan,
   webUrl,
+  first,
 }: {
   scan: Pick<Scan, 'layout' | 'baseline' | 'partialHistory'>;
   webUrl: string | null;
+  /** The history's first point, which dates the baseline. */
+  first: { commit: string; date: string } | null;
 }): ReactNode {
   if (!scan.layout) return null;
   return (
@@ -32,6 +36,7 @@ export function LayoutLine({
       {scan.baseline && scan.layout.expo && (
         <>
           , since <CommitLink webUrl={webUrl} commit={scan.baseline} />
+          {first?.commit === scan.baseline && ` on ${formatDate(first.date)}`}
         </>
       )}
       .{scan.partialHistory && ' The clone lacks earlier commits, so packages migrated in them may be missing.'}

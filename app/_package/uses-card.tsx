@@ -20,7 +20,7 @@ const TARGETS: Record<Target['kind'], { label: string; tone: Tone }> = {
 };
 
 function Landing({ target, redirected }: { target: Target | null; redirected: boolean }): ReactNode {
-  if (!target) return <span className="text-xs text-muted">Not loaded</span>;
+  if (!target) return <span className="text-xs text-muted">Not loaded: the Expo app never reaches this file</span>;
   const { label, tone } =
     redirected && target.kind === 'package'
       ? ({ label: 'Real package', tone: 'danger' } as const)
@@ -86,11 +86,13 @@ export function UsesCard({
   );
   const files = new Set(uses.map(({ file }) => file)).size;
   const loaded = uses.filter(({ ios, android }) => ios ?? android).length;
+  const some = `loads ${loaded === uses.length ? 'all' : loaded || 'none'} of them`;
+  const loads = uses.length > 1 ? some : loaded ? 'loads it' : 'does not load it';
   return (
     <Card
       id="uses"
       title={counted(uses.length, 'use')}
-      description={`In ${counted(files, 'file')}. The Expo app loads ${loaded === uses.length ? 'all' : loaded || 'none'} of them.`}
+      description={`In ${counted(files, 'file')}. The Expo app ${loads}.`}
       flush
     >
       <Table label="Uses">

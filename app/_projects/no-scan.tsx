@@ -1,4 +1,4 @@
-import { ScanSearch } from 'lucide-react';
+import { ScanSearch, Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
@@ -7,10 +7,9 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { projectPath } from '@/app/_ui/paths';
 import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
-import { isSignInOn } from '@/lib/auth/runtime';
 import { projectJobs } from '@/lib/store/jobs';
 import type { Project } from '@/lib/store/projects';
-import { CiSetup } from './ci-setup';
+import { UploadCommands } from './upload-commands';
 
 interface NoScanProps {
   project: Project;
@@ -19,7 +18,15 @@ interface NoScanProps {
 
 async function NextStep({ project, actor }: NoScanProps): Promise<ReactNode> {
   if (project.source === 'ci') {
-    return <CiSetup slug={project.slug} needsToken={isSignInOn()} canMakeToken={can(actor, 'token:manage')} />;
+    return (
+      <EmptyState
+        icon={Upload}
+        title="Waiting for the first scan"
+        description="Run this in a checkout with its full history, then have CI run it on every push. This page updates when the scan arrives."
+      >
+        <UploadCommands slug={project.slug} actor={actor} command="shimboard scan --upload" />
+      </EmptyState>
+    );
   }
   if ((await projectJobs(project.id)).scan?.state !== 'failed') {
     const description = 'Statuses appear here as soon as it ends. The history then fills in, commit by commit.';

@@ -19,9 +19,9 @@ interface Props {
 
 const LISTED = 100;
 const COLORS: Record<Group, string> = {
-  app: tint('accent'),
-  source: tint('warning'),
-  prebuilt: tint('success'),
+  app: tint('no-equivalent'),
+  source: tint('shimmed'),
+  prebuilt: tint('migrated'),
   unsorted: tint('muted'),
 };
 

@@ -54,7 +54,7 @@ export function FigureComparison({ a, b }: { a: Side; b: Side }): ReactNode {
             const both = before !== null && after !== null;
             return (
               <tr key={name}>
-                <Td>{name}</Td>
+                <Td className="min-w-32">{name}</Td>
                 <Td numeric>{before === null ? '–' : format(before)}</Td>
                 <Td numeric>{after === null ? '–' : format(after)}</Td>
                 <Td numeric className="font-medium">

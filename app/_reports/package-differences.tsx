@@ -13,11 +13,11 @@ const LISTED = 100;
 /** A smaller change is drawn as none. */
 const NOTABLE = 0.01;
 const LOOKS = {
-  added: { label: 'Only in B', color: tint('danger') },
-  larger: { label: 'Larger in B', color: tint('warning') },
+  added: { label: 'Only in B', color: tint('blocked') },
+  larger: { label: 'Larger in B', color: tint('no-equivalent') },
   same: { label: 'About the same', color: tint('muted') },
-  smaller: { label: 'Smaller in B', color: tint('info') },
-  removed: { label: 'Only in A', color: tint('success') },
+  smaller: { label: 'Smaller in B', color: tint('shimmed') },
+  removed: { label: 'Only in A', color: tint('migrated') },
 };
 
 function changeOf({ before, after, bytes }: PackageDifference): keyof typeof LOOKS {

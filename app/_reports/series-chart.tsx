@@ -72,7 +72,7 @@ export function SeriesChart({ slug, metric, lines, marks, actions }: Props): Rea
             {...AXIS}
             width={64}
             domain={[0, metric === 'hitRate' ? 1 : 'auto']}
-            tickFormatter={(value: number) => (value === 0 ? '0' : format(value))}
+            tickFormatter={(value: number) => (value === 0 ? '0' : format(value).replace(/\.0+ /, ' '))}
           />
           {marks.map((time) => (
             <ReferenceArea key={time} x1={time} x2={last} fill="var(--color-warning)" fillOpacity={0.07} />

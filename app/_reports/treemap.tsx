@@ -23,6 +23,9 @@ const [WIDTH, HEIGHT] = [170, 100];
 
 export const tint = (color: string): string => `color-mix(in oklab, var(--color-${color}) 32%, var(--color-surface))`;
 
+/** Cut off at its end, every name in a narrow tile would read "react-". */
+const shortName = (name: string): string => name.replace(/^(?:@[^/]+\/)?react-native-|^@[^/]+\/(?=.{6})/, '…');
+
 /** Area is bytes. The table under it holds the same figures. */
 export function Treemap({ label, tiles, legend }: Props): ReactNode {
   const sorted = tiles.filter(({ bytes }) => bytes > 0).sort((a, b) => b.bytes - a.bytes);
@@ -61,8 +64,9 @@ export function Treemap({ label, tiles, legend }: Props): ReactNode {
               >
                 {y1 - y0 > 7 && (
                   <div className="hidden px-1.5 py-0.5 @min-[3rem]:block">
-                    <p className={`font-medium wrap-anywhere ${y1 - y0 > 18 ? 'line-clamp-2' : 'line-clamp-1'}`}>
-                      {data.name}
+                    <p className={`font-medium wrap-anywhere ${y1 - y0 > 18 ? 'line-clamp-2' : 'truncate'}`}>
+                      <span className="@max-[12rem]:hidden">{data.name}</span>
+                      <span className="@min-[12rem]:hidden">{shortName(data.name)}</span>
                     </p>
                     {y1 - y0 > 12 && <p className="truncate">{figures}</p>}
                   </div>

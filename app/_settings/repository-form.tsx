@@ -45,9 +45,18 @@ export function RepositoryForm({ slug, settings }: RepositoryFormProps): ReactNo
           {input('webUrl', 'From the origin remote')}
         </Field>
         {settings.source === 'ci' && (
-          <Field label="Branch" hint="Scans uploaded from other branches are not stored.">
-            {input('branch', 'The main branch among the uploads')}
-          </Field>
+          <>
+            <Field label="Branch" hint="Scans uploaded from other branches are not stored.">
+              {input('branch', 'The main branch among the uploads')}
+            </Field>
+            <Field
+              label="Path or git URL"
+              hint="Optional. The server then scans it too, which adds every commit to the history, git authors and suggested owners."
+              className="sm:col-span-2"
+            >
+              {input('repository', 'None')}
+            </Field>
+          </>
         )}
         {(settings.source === 'path' || settings.source === 'url') && (
           <>

@@ -35,7 +35,14 @@ export function ScannedRef({ project, scan }: { project: Project; scan: ScanSumm
           <span className="ml-1 max-w-sm truncate max-xl:hidden">{scan.head?.subject}</span>
         </span>
       )}
-      {scan?.dirty && <Badge tone="warning">Uncommitted changes</Badge>}
+      {scan?.dirty && (
+        <Badge
+          tone="warning"
+          title="The folder was scanned as it is on disk. To scan commits only, choose a branch in Settings."
+        >
+          Uncommitted changes
+        </Badge>
+      )}
     </>
   );
 }

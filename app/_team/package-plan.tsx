@@ -7,6 +7,7 @@ import { Notice } from '@/app/_ui/severity';
 import { StatusBadge } from '@/app/_ui/status';
 import { Time } from '@/app/_ui/time';
 import { effectiveStatus, type Status } from '@/lib/status/status';
+import type { Project } from '@/lib/store/projects';
 import { listEngineers } from '@/lib/store/team/engineers';
 import { getPlan } from '@/lib/store/team/plans';
 import { listSuggestions } from '@/lib/store/team/suggestions';
@@ -19,11 +20,12 @@ import { AssignButton } from './assign-button';
 import { DecisionDialog } from './decision-dialog';
 import { DetailsDialog } from './details-dialog';
 import { DueDate } from './due-date';
+import { NoHistoryNote } from './no-history-note';
 import { OwnerPicker } from './owner-picker';
 import { TeamProvider } from './team-provider';
 
 interface PackagePlanProps {
-  project: { id: number; slug: string };
+  project: Pick<Project, 'id' | 'slug' | 'source'>;
   name: string;
   scanned: Status;
   canEdit: boolean;
@@ -55,6 +57,9 @@ export async function PackagePlan({ project, name, scanned, canEdit }: PackagePl
           />
         </div>
         {suggestion && <Suggested name={name} version={version} suggestion={suggestion} canEdit={canEdit} />}
+        {needsOwner && !suggestion && project.source === 'ci' && (
+          <NoHistoryNote slug={project.slug} lacks="suggested owners" className="mt-3" />
+        )}
       </Card>
       <Card
         title="Decision"

@@ -82,7 +82,7 @@ export function forecastFinish(points: readonly PacePoint[], remaining: number, 
   if (!pace) {
     const active = activeWeeks(known);
     const span = `the last ${known.length} weeks`;
-    if (active === 0) return none(`The list has not got shorter in ${span}.`);
+    if (active === 0) return none(`The number to go has not fallen in ${span}.`);
     if (active < MIN_ACTIVE_WEEKS) return none(`Only ${active} of ${span} saw progress; it needs ${MIN_ACTIVE_WEEKS}.`);
     return none(`Work was added as fast as it was finished in ${span}.`);
   }

@@ -78,3 +78,12 @@ it('follows one package back to the baseline, or one source alone', async () => 
   expect(await read({ only: 'team' })).toEqual(EVERYTHING.slice(1, 4));
   expect(await read({ only: 'code' })).toEqual(['mend a', ...EVERYTHING.slice(4)]);
 });
+
+it('says when its limit falls inside a commit', async () => {
+  const id = await projectWithActivity();
+  const cuts = async (limit) =>
+    (await readFeed(id, { limit, only: 'code' })).entries.map((entry) => 'cutShort' in entry);
+  expect(await cuts(2)).toEqual([false, false]);
+  expect(await cuts(4)).toEqual([false, false, true]);
+  expect(await cuts(5)).toEqual([false, false, false]);
+});

@@ -43,7 +43,7 @@ describe('the finish forecast', () => {
 
   it.each([
     ['a short history', [3, 3, 3], 5, /needs 4 weeks/],
-    ['no progress', Array(30).fill(0), 5, /not got shorter in the last 26 weeks/],
+    ['no progress', Array(30).fill(0), 5, /has not fallen in the last 26 weeks/],
     ['one burst', [0, 0, 0, 20, 0, 0], 5, /Only 1 of the last 6 weeks/],
     ['growing scope', [1, -2, 1, -2, 1, 0], 5, /added as fast/],
     ['a far end', [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0], 400, /over three years/],

@@ -13,15 +13,20 @@ export default async function AccountPage(): Promise<ReactNode> {
   const { actor } = await authorizePage('account:manage');
   if (actor.kind !== 'user') redirect('/');
   return (
-    <Standalone title="Your password" description={<span className="wrap-anywhere">{actor.email}</span>}>
+    <Standalone
+      title="Your password"
+      description={<span className="wrap-anywhere">{actor.email}</span>}
+      action={
+        <ButtonLink href="/" variant="ghost">
+          Back to the dashboard
+        </ButtonLink>
+      }
+    >
       {(await hasPassword(actor.id)) ? (
         <PasswordForm email={actor.email} />
       ) : (
         <p className="text-center text-muted">You sign in through a provider, and have no password here.</p>
       )}
-      <ButtonLink href="/" variant="ghost">
-        Back to the dashboard
-      </ButtonLink>
     </Standalone>
   );
 }

@@ -9,8 +9,10 @@ export const metadata: Metadata = { title: 'No access' };
 export default async function NoAccessPage(): Promise<ReactNode> {
   await authorizePage('project:list');
   return (
-    <Standalone title="Your role cannot open that page" description="An admin can do it for you, or change your role.">
-      <ButtonLink href="/">Back to the dashboard</ButtonLink>
-    </Standalone>
+    <Standalone
+      title="Your role cannot open that page"
+      description="An admin can do it for you, or change your role."
+      action={<ButtonLink href="/">Back to the dashboard</ButtonLink>}
+    />
   );
 }

@@ -6,6 +6,8 @@ export interface CommitEntry {
   kind: 'commit';
   /** Of one commit; never empty. */
   changes: StatusChange[];
+  /** The commit has more changes, which the limit has left to the next page. */
+  cutShort?: boolean;
 }
 
 export interface TeamEntry {
@@ -61,5 +63,7 @@ export async function readFeed(
       next.changesSeen += 1;
     }
   }
+  const last = entries.at(-1);
+  if (last?.kind === 'commit' && last.changes[0]!.position === changes[0]?.position) last.cutShort = true;
   return { entries, next: changes.length + activity.length > 0 ? next : null };
 }

@@ -17,6 +17,7 @@ import { projectPath } from '@/app/_ui/paths';
 import type { ProjectPageProps } from '@/app/_ui/query';
 import type { Forecast } from '@/lib/progress/forecast';
 import { countStatuses, progressOf } from '@/lib/status/status';
+import { pointAt } from '@/lib/store/history/points';
 import { isBackfilling } from '@/lib/store/progress/backfill';
 import { currentPackages } from '@/lib/store/progress/current';
 import { projectForecast } from '@/lib/store/progress/forecast';
@@ -33,8 +34,9 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
   const scan = await scanOf(project.id);
   if (!scan) return <NoScan title="Overview" project={project} actor={actor} />;
 
-  const [packages, backfilling, fromReports, fromTeam] = await Promise.all([
+  const [packages, first, backfilling, fromReports, fromTeam] = await Promise.all([
     currentPackages(project.id),
+    pointAt(project.id, 0),
     isBackfilling(project.id, scan.commit),
     reportsAttention(project),
     teamAttention(project),
@@ -45,12 +47,12 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
 
   return (
     <>
-      <PageHeader title="Overview" description={<LayoutLine scan={scan} webUrl={project.webUrl} />} />
+      <PageHeader title="Overview" description={<LayoutLine scan={scan} webUrl={project.webUrl} first={first} />} />
       <Headline slug={slug} counts={counts} forecast={<ForecastNote forecast={forecast} />} />
       <div className="mt-4 flex flex-col gap-4 xl:flex-row xl:items-start">
         <div className="grid min-w-0 flex-1 gap-4 max-xl:contents">
           <ChartSection project={project} query={query} backfilling={backfilling} decided={decided} />
-          {!backfilling && <TimelineCard title="Latest status changes" project={project} only="code" limit={3} />}
+          {!backfilling && <TimelineCard title="Latest status changes" project={project} only="code" limit={5} />}
           <FindingsCard
             title="Repository findings"
             findings={scan.findings}

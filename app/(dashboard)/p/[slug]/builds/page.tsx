@@ -1,6 +1,7 @@
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
+import { UploadCommands } from '@/app/_projects/upload-commands';
 import { numberIn } from '@/app/_reports/build-paths';
 import { BuildTable } from '@/app/_reports/build-table';
 import { RegressionList } from '@/app/_reports/regression-list';
@@ -8,7 +9,6 @@ import { SeriesSection } from '@/app/_reports/series-section';
 import { UploadDialog } from '@/app/_reports/upload-dialog';
 import { UploadList } from '@/app/_reports/upload-list';
 import { Card } from '@/app/_ui/card';
-import { CodeBlock } from '@/app/_ui/code-block';
 import { EmptyState } from '@/app/_ui/empty-state';
 import { formatNumber } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
@@ -78,13 +78,13 @@ export default async function BuildsPage({ params, searchParams }: ProjectPagePr
           <EmptyState
             icon={Timer}
             title="No builds yet"
-            description="Wrap the bundling step of your CI job, with SHIMBOARD_URL set to this dashboard. Or drop an Expo log or a CSV of timings on this page."
+            description="Wrap the bundling step of your CI job like this. Or drop an Expo log or a CSV of timings on this page."
           >
-            <div className="w-full text-left">
-              <CodeBlock
-                code={`export SHIMBOARD_PROJECT=${slug}\nshimboard measure --upload -- npx expo export --platform ios`}
-              />
-            </div>
+            <UploadCommands
+              slug={slug}
+              actor={actor}
+              command="shimboard measure --upload -- npx expo export --platform ios"
+            />
           </EmptyState>
         </Card>
       ) : (

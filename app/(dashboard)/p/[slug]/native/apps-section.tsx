@@ -34,7 +34,7 @@ export function AppsSection({ context }: { context: NativeContext }): ReactNode 
                       {role === 'expo' ? 'Expo app' : 'Legacy app'}{' '}
                       {root !== '.' && <code className="font-normal text-muted">{root}/</code>}
                     </div>
-                    <div className="text-xs leading-5 text-muted">
+                    <div className="text-xs leading-5 text-muted max-sm:hidden">
                       {[
                         role === 'expo' && report.versions?.sdk && `SDK ${report.versions.sdk}`,
                         reactNative && `React Native ${reactNative}`,

@@ -1,6 +1,7 @@
 'use client';
 import { UserRoundPlus } from 'lucide-react';
 import { useState, type FormEvent, type ReactNode } from 'react';
+import { NoHistoryNote } from '@/app/_team/no-history-note';
 import { addEngineers } from '@/app/_team/team-api';
 import { useTeam } from '@/app/_team/team-provider';
 import { Button } from '@/app/_ui/button';
@@ -13,7 +14,7 @@ import type { Person } from '@/lib/team/engineer';
 import { AuthorList } from './author-list';
 import { PersonFields, personIn } from './person-fields';
 
-export function AddEngineersDialog({ first }: { first: boolean }): ReactNode {
+export function AddEngineersDialog({ first, fedByCi }: { first: boolean; fedByCi: boolean }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <Dialog
@@ -27,12 +28,12 @@ export function AddEngineersDialog({ first }: { first: boolean }): ReactNode {
       open={open}
       onOpenChange={setOpen}
     >
-      <AddForm onDone={() => setOpen(false)} />
+      <AddForm fedByCi={fedByCi} onDone={() => setOpen(false)} />
     </Dialog>
   );
 }
 
-function AddForm({ onDone }: { onDone: () => void }): ReactNode {
+function AddForm({ fedByCi, onDone }: { fedByCi: boolean; onDone: () => void }): ReactNode {
   const { slug } = useTeam();
   const { run, busy, error } = useAction({ inline: true });
   const [picked, setPicked] = useState<Person[]>([]);
@@ -50,7 +51,11 @@ function AddForm({ onDone }: { onDone: () => void }): ReactNode {
     <form onSubmit={submit}>
       <div className="grid grid-cols-1 gap-4">
         <PersonFields required={picked.length === 0} />
-        <AuthorList picked={picked} onChange={setPicked} />
+        {fedByCi ? (
+          <NoHistoryNote slug={slug} lacks="git authors to pick from" />
+        ) : (
+          <AuthorList picked={picked} onChange={setPicked} />
+        )}
         <FormError>{error}</FormError>
       </div>
       <DialogActions>

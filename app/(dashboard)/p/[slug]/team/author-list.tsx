@@ -31,11 +31,7 @@ export function AuthorList({
 
   if (!authors) return <p className="text-muted">Loading git authors…</p>;
   if (authors.length === 0) {
-    return (
-      <p className="text-xs text-muted">
-        There are no git authors left to pick. They are read when Shimboard scans a repository itself.
-      </p>
-    );
+    return <p className="text-xs text-muted">There are no git authors left to pick. They are read after each scan.</p>;
   }
   const shown = authors.filter(({ name, email }) => folded(`${name} ${email ?? ''}`).includes(folded(search)));
   return (

@@ -16,27 +16,22 @@ interface MyPackagesProps {
   slug: string;
   me: Engineer | null;
   cards: BoardCard[];
-  hasTeam: boolean;
 }
 
-export function MyPackages({ slug, me, cards, hasTeam }: MyPackagesProps): ReactNode {
+export function MyPackages({ slug, me, cards }: MyPackagesProps): ReactNode {
   const mine = me ? cards.filter((card) => card.ownerId === me.id) : [];
   return (
     <Card
       flush
       title="My packages"
       description="Open work first, by due date."
-      actions={hasTeam && <MeSelect name={me?.name ?? ''} />}
+      actions={<MeSelect name={me?.name ?? ''} />}
     >
       {!me && (
         <EmptyState
           icon={UserRound}
           title="Which engineer are you?"
-          description={
-            hasTeam
-              ? 'Choose your name above. This browser remembers it.'
-              : 'Once you are on the team, your packages show here.'
-          }
+          description="Choose your name above. This browser remembers it."
         />
       )}
       {me && mine.length === 0 && (

@@ -40,6 +40,7 @@ export default async function TeamPage({ params, searchParams }: TeamPageProps):
   const day = today();
   const cards = boardCards(work, day);
   const canEdit = can(actor, 'team:write');
+  const fedByCi = project.source === 'ci';
   return (
     <TeamProvider slug={slug} engineers={engineers} canEdit={canEdit}>
       <PageHeader
@@ -53,11 +54,11 @@ export default async function TeamPage({ params, searchParams }: TeamPageProps):
         }
       />
       <div className="grid grid-cols-1 gap-4">
-        <WorkloadCard workloads={workloads(work, engineers, day)} meId={me?.id} canEdit={canEdit} />
+        <WorkloadCard workloads={workloads(work, engineers, day)} meId={me?.id} canEdit={canEdit} fedByCi={fedByCi} />
         {work.length > 0 && (
-          <div className="grid grid-cols-1 gap-4 lg:grid-cols-2">
-            <MyPackages slug={slug} me={me} cards={cards} hasTeam={engineers.length > 0} />
-            <UpNext slug={slug} me={me} next={next} suggestions={suggestions} canEdit={canEdit} />
+          <div className="grid grid-cols-1 gap-4 lg:auto-cols-fr lg:grid-flow-col">
+            {engineers.length > 0 && <MyPackages slug={slug} me={me} cards={cards} />}
+            <UpNext slug={slug} me={me} next={next} suggestions={suggestions} canEdit={canEdit} fedByCi={fedByCi} />
           </div>
         )}
         <Board cards={cards} by={(await searchParams).by === 'engineer' ? 'engineer' : 'status'} />

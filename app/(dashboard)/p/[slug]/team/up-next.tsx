@@ -2,6 +2,7 @@ import { CircleCheck } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { AssignButton } from '@/app/_team/assign-button';
+import { NoHistoryNote } from '@/app/_team/no-history-note';
 import { OwnerPicker } from '@/app/_team/owner-picker';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
@@ -16,9 +17,10 @@ interface UpNextProps {
   next: { item: WorkItem; reason: string }[];
   suggestions: Map<string, OwnerSuggestion[]>;
   canEdit: boolean;
+  fedByCi: boolean;
 }
 
-export function UpNext({ slug, me, next, suggestions, canEdit }: UpNextProps): ReactNode {
+export function UpNext({ slug, me, next, suggestions, canEdit, fedByCi }: UpNextProps): ReactNode {
   return (
     <Card flush title="Up next" description="Unassigned work that can start now, quickest wins first.">
       {next.length === 0 && (
@@ -39,7 +41,7 @@ export function UpNext({ slug, me, next, suggestions, canEdit }: UpNextProps): R
                 </Link>
                 <p className="text-xs text-muted">{reason}</p>
                 {suggested && (
-                  <p title={suggested.reason} className="truncate text-xs text-muted">
+                  <p className="text-xs text-muted">
                     Suggested: <span className="text-fg">{suggested.name}</span>. {suggested.reason}
                   </p>
                 )}
@@ -52,6 +54,9 @@ export function UpNext({ slug, me, next, suggestions, canEdit }: UpNextProps): R
           );
         })}
       </ol>
+      {fedByCi && next.length > 0 && (
+        <NoHistoryNote slug={slug} lacks="suggested owners" className="border-t px-4 py-2" />
+      )}
     </Card>
   );
 }

@@ -10,17 +10,19 @@ export function WorkloadCard({
   workloads,
   meId,
   canEdit,
+  fedByCi,
 }: {
   workloads: Workload[];
   meId?: number;
   canEdit: boolean;
+  fedByCi: boolean;
 }): ReactNode {
   return (
     <Card
       flush
       title="Workload"
       description="Open packages are those that do not run on Expo yet."
-      actions={canEdit && <AddEngineersDialog first={workloads.length === 0} />}
+      actions={canEdit && <AddEngineersDialog first={workloads.length === 0} fedByCi={fedByCi} />}
     >
       {workloads.length > 0 ? (
         <WorkloadTable workloads={workloads} meId={meId} />
@@ -30,7 +32,7 @@ export function WorkloadCard({
           title="No engineers yet"
           description={
             canEdit
-              ? "Add them by name or from the repository's git authors, or import your spreadsheet. They need no account."
+              ? `Add them by name${fedByCi ? '' : ' or from the repository’s git authors'}, or import your spreadsheet. They need no account.`
               : 'A member or an admin can add them.'
           }
         />

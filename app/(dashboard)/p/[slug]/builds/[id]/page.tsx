@@ -7,11 +7,13 @@ import { comparePath, numberIn } from '@/app/_reports/build-paths';
 import { BundleContents } from '@/app/_reports/bundle-contents';
 import { FIGURE_KEYS, FIGURES, figureText } from '@/app/_reports/figures';
 import { Unresolved } from '@/app/_reports/unresolved';
+import { BackLink } from '@/app/_ui/back-link';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card, Facts, Stat } from '@/app/_ui/card';
 import { Code } from '@/app/_ui/code-block';
 import { formatNumber } from '@/app/_ui/format';
 import { PageHeader } from '@/app/_ui/page-header';
+import { projectPath } from '@/app/_ui/paths';
 import { Notice } from '@/app/_ui/severity';
 import { CommitLink } from '@/app/_ui/source-link';
 import { Time } from '@/app/_ui/time';
@@ -46,6 +48,7 @@ export default async function BuildPage({
 
   return (
     <>
+      <BackLink href={projectPath(slug, 'builds')}>All builds</BackLink>
       <PageHeader
         title={
           <>

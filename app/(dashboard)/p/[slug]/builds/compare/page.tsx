@@ -6,6 +6,7 @@ import { FigureComparison } from '@/app/_reports/figure-comparison';
 import { PackageDifferences } from '@/app/_reports/package-differences';
 import { SidePicker } from '@/app/_reports/side-picker';
 import { loadSide, type Side } from '@/app/_reports/sides';
+import { BackLink } from '@/app/_ui/back-link';
 import { ButtonLink } from '@/app/_ui/button';
 import { Card } from '@/app/_ui/card';
 import { Code } from '@/app/_ui/code-block';
@@ -53,7 +54,7 @@ export default async function CompareBuildsPage({ params, searchParams }: Projec
           <EmptyState
             icon={GitCompareArrows}
             title="Choose two builds or two series"
-            description="The address names none, or their upload was deleted."
+            description="Tick two in the list of builds. If a link led here, its builds may have been deleted."
           >
             <ButtonLink href={projectPath(slug, 'builds')}>Go to Builds</ButtonLink>
           </EmptyState>
@@ -74,6 +75,7 @@ export default async function CompareBuildsPage({ params, searchParams }: Projec
 
   return (
     <>
+      <BackLink href={projectPath(slug, 'builds')}>All builds</BackLink>
       <PageHeader
         title={<>Compare builds {(a.build.madeUp || b.build.madeUp) && <MadeUpBadge />}</>}
         description="Two builds, or two series such as an experiment and the usual build."

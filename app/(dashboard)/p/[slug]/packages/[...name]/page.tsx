@@ -1,6 +1,4 @@
-import { ChevronLeft } from 'lucide-react';
 import type { Metadata } from 'next';
-import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
@@ -14,6 +12,7 @@ import { BundleConfirmation } from '@/app/_reports/bundle-confirmation';
 import { scanOf } from '@/app/_shell/scan-of';
 import { PackageComments } from '@/app/_team/package-comments';
 import { PackagePlan } from '@/app/_team/package-plan';
+import { BackLink } from '@/app/_ui/back-link';
 import { Badge } from '@/app/_ui/badge';
 import { FindingsCard } from '@/app/_ui/findings-card';
 import { PageHeader } from '@/app/_ui/page-header';
@@ -46,13 +45,7 @@ function Heading({ slug, name, children }: { slug: string; name: string; childre
   );
   return (
     <>
-      <Link
-        href={projectPath(slug, 'packages')}
-        prefetch={false}
-        className="-mt-2 -ml-1 flex h-6 w-fit items-center rounded-sm text-xs text-muted hover:text-fg"
-      >
-        <ChevronLeft size={14} /> All packages
-      </Link>
+      <BackLink href={projectPath(slug, 'packages')}>All packages</BackLink>
       <PageHeader title={title} />
     </>
   );
