@@ -20,6 +20,8 @@ export default defineConfig({
   expect: { timeout: 45_000 },
   use: {
     viewport: { width: 1440, height: 900 },
+    // So that nothing is measured or clicked while it moves.
+    contextOptions: { reducedMotion: 'reduce' },
     actionTimeout: 45_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: browserPath() },

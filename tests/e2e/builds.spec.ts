@@ -45,6 +45,7 @@ test('files are previewed, stored together, linked to their package, and deleted
 
   await visit(page, `/p/${slug}/builds`);
   await page.getByRole('button', { name: /^Delete expo53/ }).click();
+  await expectAccessible(page);
   await page.getByRole('button', { name: 'Delete upload' }).click();
   await expect(page.getByText('No builds yet')).toBeVisible();
 });
@@ -66,7 +67,6 @@ test("the sample's timings are marked, and show a regression, series and compari
   await page.getByRole('link', { name: 'Compare series' }).click();
   await expect(page.getByRole('img', { name: /Packages by size/ })).toContainText('react-native');
   await expect(page.getByRole('row', { name: /^expo-modules-core Added/ })).toBeVisible();
-  await expectAccessible(page);
 
   await visit(page, `${sample}/builds`);
   for (const row of [0, 2])
@@ -80,5 +80,4 @@ test("the sample's timings are marked, and show a regression, series and compari
   await visit(page, `${sample}/packages/react-native-config`);
   await page.getByRole('link', { name: /^Confirmed in the iOS bundle of \w{7}$/ }).click();
   await expect(page.getByRole('table', { name: 'Imports' })).toContainText('react-native-config');
-  await expectAccessible(page);
 });

@@ -1,24 +1,19 @@
-import { expectAccessible, expectNoSidewaysScroll } from './support/checks';
+import { expectSoundPage } from './support/checks';
 import { expect, test, visit } from './support/fixtures';
 
 const PROJECT_PAGES = ['', '/packages', '/native', '/builds', '/team', '/activity', '/compare', '/settings'];
 const SAMPLE_PAGES = [
   ...PROJECT_PAGES,
+  '/team?by=engineer',
   '/packages/react-native-haptic-feedback',
   '/packages/react-native-fast-image',
   '/packages/@sample/rescue-beacon',
 ];
 
 async function checkPage(page, url) {
-  await page.setViewportSize({ width: 1440, height: 900 });
-  await page.emulateMedia({ colorScheme: 'light' });
   await visit(page, url);
   await expect(page.getByRole('heading', { level: 1 })).not.toHaveText(/could not be shown|nothing here|not found/i);
-  await expectAccessible(page);
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await expectAccessible(page);
-  await page.setViewportSize({ width: 390, height: 844 });
-  await expectNoSidewaysScroll(page);
+  await expectSoundPage(page);
 }
 
 for (const path of SAMPLE_PAGES) {
@@ -26,13 +21,23 @@ for (const path of SAMPLE_PAGES) {
     checkPage(page, sample + path));
 }
 
-test('so does every page of a project with no data', async ({ page, server }) => {
-  const slug = await server.addProject({ name: 'A project with a long name, and nothing in it so far' });
-  for (const path of PROJECT_PAGES) await checkPage(page, `/p/${slug}${path}`);
+test('so do a build, a failed one and a comparison, each with a way back', async ({ page, server, sample }) => {
+  const { builds } = (await server.request(`${sample.replace('/p/', '/api/v1/projects/')}/builds`)).body;
+  for (const path of [builds[0].id, builds.find(({ ok }) => !ok).id, `compare?a=${builds[4].id}&b=${builds[0].id}`]) {
+    await checkPage(page, `${sample}/builds/${path}`);
+    await expect(page.getByRole('link', { name: 'All builds' })).toHaveAttribute('href', `${sample}/builds`);
+  }
 });
 
+for (const path of [...PROJECT_PAGES, '/builds/compare']) {
+  test(`so does the ${path || 'overview'} of a project with no data`, async ({ page, server }) => {
+    const slug = await server.addProject({ name: `A project with a long name, and nothing in it so far ${path}` });
+    await checkPage(page, `/p/${slug}${path}`);
+  });
+}
+
 test('so do the pages outside a project', async ({ page, sample: _listed }) => {
-  for (const url of ['/', '/new']) await checkPage(page, url);
+  for (const url of ['/', '/new', '/no-access']) await checkPage(page, url);
 });
 
 test('an unknown project or package is a 404 with a way on', async ({ page, sample, faults }) => {
@@ -44,6 +49,6 @@ test('an unknown project or package is a 404 with a way on', async ({ page, samp
     expect((await page.goto(url)).status()).toBe(404);
     await expect(page.getByRole('link', { name: way })).toBeVisible();
     await expect(page).toHaveTitle(/Shimboard/);
-    await expectAccessible(page);
+    await expectSoundPage(page);
   }
 });

@@ -1,7 +1,8 @@
 import { shimboard } from '../support/cli';
 import { gitRepo } from '../support/git-repo';
 import { startServer } from '../support/server';
-import { expectAccessible } from './support/checks';
+import { expectSoundPage } from './support/checks';
+import { shownCommands } from './support/commands';
 import { expect, test, visit } from './support/fixtures';
 
 const manifest = (dependencies) => ({ name: 'app', dependencies: { 'react-native': '0.81.4', ...dependencies } });
@@ -21,7 +22,7 @@ test('the first page leads to the sample, which fills in without a reload', asyn
   try {
     await visit(page, server.url);
     await expect(page.getByRole('heading', { name: 'Add a repository' })).toBeVisible();
-    await expectAccessible(page);
+    await expectSoundPage(page);
     await page.getByRole('button', { name: 'Try the sample' }).click();
     await expect(page.getByRole('heading', { name: /\d+% runs on Expo/ })).toBeVisible();
     await expect(page.getByRole('main').getByText('Sample', { exact: true })).toBeVisible();
@@ -52,6 +53,7 @@ test('a repository is added by path, and a failed scan shows its cause over the 
   await expect(page.getByRole('main').getByRole('alert')).toContainText(
     /The last scan failed.*shimboard\.config\.json/,
   );
+  await expectSoundPage(page);
   await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
 
   repo.commit({
@@ -71,9 +73,8 @@ test('a project for CI shows commands that work as they are', async ({ page }) =
   await expect(page.locator('pre')).toContainText('SHIMBOARD_URL=http');
   await expect(page.getByRole('button', { name: 'Rescan' })).toBeHidden();
 
-  const lines = (await page.locator('pre').innerText()).split('\n');
-  const env = Object.fromEntries(lines.slice(0, -1).map((line) => line.replace('export ', '').split('=')));
-  const result = await shimboard(lines.at(-1).split(' ').slice(1), { cwd: smallApp().dir, env });
+  const { env, args } = await shownCommands(page);
+  const result = await shimboard(args, { cwd: smallApp().dir, env });
   expect(result.code, result.stderr).toBe(0);
   await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
 });

@@ -11,6 +11,7 @@ test('the headline, the badge and the API tell the same story', async ({ page, s
   await visit(page, sample);
   await expect(page.getByRole('heading', { name: `${percent}% runs on Expo` })).toBeVisible();
   await expect(page.getByText(`${migrated} migrated, ${shimmed} shimmed, ${left} to go`)).toBeVisible();
+  await expect(page.getByText(/^Moving from/)).toContainText(/since \w{7} on \w{3} \d+, \d{4}\./);
   const badge = await server.request(`${api}/badge.svg`);
   expect(badge.headers.get('content-type')).toBe('image/svg+xml');
   expect(badge.body).toContain(`${percent}%: ${migrated} migrated, ${shimmed} shimmed`);
@@ -18,6 +19,14 @@ test('the headline, the badge and the API tell the same story', async ({ page, s
   await page.getByRole('button', { name: 'Method' }).click();
   await expect(page.getByRole('dialog')).toContainText('Eight in ten runs');
   await expectAccessible(page);
+});
+
+test('a note is folded down to its message', async ({ page, sample }) => {
+  await visit(page, sample);
+  const note = page.locator('#findings li', { hasText: 'plugin-undocumented' });
+  await expect(note.getByText('Fix:')).toBeHidden();
+  await note.getByText('has no comment').click();
+  await expect(note.getByText('Fix:')).toBeVisible();
 });
 
 test('a step back is marked, names its commit under the cursor, and opens it', async ({ page, sample }) => {
@@ -48,21 +57,18 @@ test('the chart works from the keyboard', async ({ page, sample }) => {
 test('the measure and the range live in the URL, and the table follows them', async ({ page, sample }) => {
   await visit(page, sample);
   await page.getByRole('button', { name: 'Show as table' }).click();
-  const all = await page
-    .getByRole('table', { name: /^Packages by status/ })
-    .getByRole('row')
-    .count();
+  const rows = (name) => page.getByRole('table', { name }).getByRole('row');
+  await expect(rows(/^Packages by status/).last()).toBeVisible();
+  const all = await rows(/^Packages by status/).count();
   await expectAccessible(page);
 
-  await page.getByRole('button', { name: 'Uses' }).click();
-  await page.getByRole('button', { name: '1M' }).click();
+  // In one task, so that the second choice comes before the first is drawn.
+  await page
+    .getByRole('button', { name: /^(Uses|1M)$/ })
+    .evaluateAll((buttons: HTMLElement[]) => buttons.forEach((button) => button.click()));
   await expect(page).toHaveURL(/by=uses&range=1m/);
-  expect(
-    await page
-      .getByRole('table', { name: /^Uses by status/ })
-      .getByRole('row')
-      .count(),
-  ).toBeLessThan(all / 2);
+  await expect(rows(/^Uses by status/).first()).toBeVisible();
+  await expect.poll(() => rows(/^Uses by status/).count()).toBeLessThan(all / 2);
 
   await visit(page, page.url());
   await expect(page.getByRole('button', { name: 'Uses' })).toHaveAttribute('aria-pressed', 'true');
@@ -93,7 +99,9 @@ test('Activity merges commits with the team, and can show either alone', async (
   const main = page.getByRole('main');
   await expect(main).toContainText('Step back');
   await expect(main).toContainText('assigned');
-  await page.getByRole('link', { name: 'Status changes' }).click();
-  await expect(main).not.toContainText('assigned');
+  const tab = page.getByRole('link', { name: 'Status changes' });
+  await tab.click();
+  await expect(tab).toHaveAttribute('aria-current', 'page');
   await expect(main).toContainText('Step back');
+  await expect(main).not.toContainText('assigned');
 });

@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expectAccessible } from './support/checks';
 import { expect, test, visit } from './support/fixtures';
 
@@ -19,14 +20,23 @@ test('the command palette finds a package, and G then a letter opens a page', as
   await expect(page.getByRole('link', { name: 'Activity', exact: true })).toHaveAttribute('aria-current', 'page');
 });
 
+test('the palette selects a package that arrives after its name was typed', async ({ page, sample }) => {
+  const held = new Promise<Route>((resolve) => void page.route('**/statuses', resolve));
+  await visit(page, sample);
+  await page.getByRole('button', { name: 'Jump to' }).click();
+  await page.getByRole('combobox').fill('keych');
+  await (await held).continue();
+  await expect(page.getByRole('option', { name: /^react-native-keychain/ })).toHaveAttribute('aria-selected', 'true');
+});
+
 test('the theme follows the system until one is chosen, which the server then sends', async ({ page, sample }) => {
   const isDark = () =>
     page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)[0]) < 128);
   await page.emulateMedia({ colorScheme: 'dark' });
   await visit(page, sample);
-  expect(await isDark()).toBe(true);
+  await expect.poll(isDark).toBe(true);
   await page.getByRole('button', { name: 'Light theme' }).click();
-  expect(await isDark()).toBe(false);
+  await expect.poll(isDark).toBe(false);
   expect(await (await page.reload()).text()).toContain('data-theme="light"');
 });
 

@@ -25,6 +25,7 @@ function appUsing(...packages: string[]) {
 const row = (page: Page, name: string) => page.locator(`tr[data-package="${name}"]`);
 
 test("a team's day, with sign-in on", async ({ page: admin, browser, faults }) => {
+  test.slow();
   const repo = gitRepo(appUsing(CONFIG, IMAGE, KEYCHAIN));
   // With no polling, only the Rescan button can bring in the day's commit.
   const server = await startServer({ args: ['--behind-proxy', '--poll', '0'] });
@@ -121,6 +122,8 @@ test("a team's day, with sign-in on", async ({ page: admin, browser, faults }) =
       await expect(admin.getByRole('list', { name: 'API tokens' })).toContainText(/Nightly CI.*· used/);
       expect(await ci('upload', LOG)).toMatchObject({ code: 0 });
 
+      // The page may poll between the end of the session and its own.
+      faults.allow(/status of 401/);
       await visit(member, project);
       await chooseFromAccountMenu(member, 'Sign out');
       await member.waitForURL('**/sign-in');

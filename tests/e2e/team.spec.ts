@@ -1,10 +1,10 @@
 import type { Page } from '@playwright/test';
+import { shimboard } from '../support/cli';
 import { gitRepo } from '../support/git-repo';
-import { until } from '../support/server';
 import { hostedProject } from '../team/hosted-project';
 import { startReceiver } from '../team/receiver';
 import { expectAccessible } from './support/checks';
-import { expect, test, visit } from './support/fixtures';
+import { expect, holdToast, test, visit } from './support/fixtures';
 
 const PACKAGES = { camera: 'pending', maps: 'pending', video: 'pending', splash: 'shimmed' };
 const ENGINEERS = ['Engineer A', 'Engineer B'];
@@ -29,10 +29,13 @@ test('a lead adds an engineer, assigns in bulk, undoes it and drags a card', asy
 
   await page.getByLabel('Select all in Pending').check();
   await button(page, 'Assign').click();
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveText('Engineer <b>A</b>');
   await expectAccessible(page);
-  await page.keyboard.press('Enter');
+  await page.getByPlaceholder('Find or add an engineer').press('Enter');
+  const assigned = await holdToast(page, 'Assigned 3 packages');
   await expect(workload).toHaveText('3');
-  await button(page, 'Undo').click();
+  await expectAccessible(page);
+  await assigned.getByRole('button', { name: 'Undo' }).click();
   await expect(workload).toHaveText('0');
 
   await page.getByRole('link', { name: 'By engineer' }).click();
@@ -44,21 +47,32 @@ test('a lead adds an engineer, assigns in bulk, undoes it and drags a card', asy
 
   await button(page, 'Edit Engineer <b>A</b>').click();
   await button(page, 'Remove from team').click();
+  const removed = await holdToast(page, 'Removed Engineer');
   await expect(column(page, 'Unassigned')).toHaveCount(4);
-  await page
-    .getByRole('listitem')
-    .filter({ hasText: 'Removed Engineer' })
-    .getByRole('button', { name: 'Undo' })
-    .click();
+  await removed.getByRole('button', { name: 'Undo' }).click();
   await expect(workload).toHaveText('1');
 });
 
-test('an engineer is picked from the git authors, and another from a suggestion', async ({ page, server }) => {
+test('a project fed by CI gets git authors and suggestions once its repository is added', async ({ page, server }) => {
   const repo = gitRepo({ 'package.json': { dependencies: { 'react-native': '0.79.0', 'react-native-fs': '2.20.0' } } });
   repo.commit({ 'index.js': "import 'react-native-fs';" }, 'Use it', { author: 'Engineer A <a@example.com>' });
   repo.commit({ 'notes.txt': 'Notes' }, 'Take notes', { author: 'Engineer B <b@example.com>' });
-  const slug = await server.addProject({ repository: repo.dir });
-  await until(async () => (await server.request(`/api/v1/projects/${slug}/authors`)).body.authors.length > 0);
+  const slug = await server.addProject({ name: 'From CI' });
+  await server.request(`/api/v1/projects/${slug}/scans`, {
+    body: (await shimboard(['scan', repo.dir, '--json'])).stdout,
+  });
+  await visit(page, `/p/${slug}/packages/react-native-fs`);
+  await expect(card(page, 'Assignment')).toContainText('no suggested owners, since CI uploads no git history');
+  await visit(page, `/p/${slug}/team`);
+  await expect(card(page, 'Up next')).toContainText('no suggested owners');
+  await button(page, 'Add engineers').click();
+  await expect(page.getByRole('dialog')).toContainText('no git authors');
+  await page.getByRole('dialog').getByRole('link', { name: 'add the repository in Settings' }).click();
+  await page.getByLabel('Path or git URL').fill(repo.dir);
+  await button(page, 'Save').click();
+  await expect(card(page, 'Repository')).toContainText('Scanned from a folder');
+
+  await server.settled(slug);
   await visit(page, `/p/${slug}/team`);
   await button(page, 'Add engineers').click();
   await page.getByRole('checkbox', { name: /Engineer B/ }).check();
@@ -88,9 +102,12 @@ test('the second of two editors is told, and chooses', async ({ page, server, fa
   await visit(page, `${project.url}/team`);
   await page.getByLabel('Select all in Pending').check();
   await button(page, 'Assign').click();
+  await expect(page.getByRole('listbox')).toBeVisible();
   await project.change({ name: 'camera', assigneeId: project.ids[0] });
   await page.getByRole('listbox').getByText('Engineer B').click();
-  await expect(page.getByRole('dialog')).toContainText('assigned camera to Engineer A');
+  await expect(page.getByRole('dialog', { name: 'Someone got there first' })).toContainText(
+    'assigned camera to Engineer A',
+  );
   await expectAccessible(page);
   await button(page, 'Keep theirs').click();
   await expect(button(page, 'Engineer A, owner of camera')).toBeVisible();
@@ -130,7 +147,7 @@ test('a package gets a due date, a link, a decision and a comment', async ({ pag
   );
 
   await page.getByLabel('New comment').fill('<img src=x> stays text');
-  await page.keyboard.press('Control+Enter');
+  await page.getByLabel('New comment').press('Control+Enter');
   await expect(card(page, 'Comments').getByRole('article')).toContainText('<img src=x> stays text');
   await button(page, /^Delete comment/).click();
   await button(page, 'Delete').click();

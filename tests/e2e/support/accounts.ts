@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible } from './checks';
+import { expectAccessible, expectSoundPage } from './checks';
 import { expect, visit } from './fixtures';
 
 export const PASSWORD = 'a long test password';
@@ -9,7 +9,7 @@ export const setupLinkIn = (output: string) => /http\S+\/setup\?code=\w+/.exec(o
 /** Follows a set-up link, which asks for an email, or an invitation, which does not. */
 export async function join(page: Page, link: string, name: string, email?: string) {
   await visit(page, link);
-  await expectAccessible(page);
+  await expectSoundPage(page);
   await page.getByLabel('Name').fill(name);
   if (email) await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(PASSWORD);
@@ -36,9 +36,11 @@ export async function invite(page: Page, email: string, role: string) {
 }
 
 export async function signIn(page: Page, email: string, password = PASSWORD) {
+  // The button waits for the page's scripts.
+  await expect(page.getByRole('button', { name: 'Sign in', exact: true })).toBeEnabled();
   await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(password);
-  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
 export async function chooseFromAccountMenu(page: Page, item: string) {

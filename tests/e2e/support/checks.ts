@@ -1,18 +1,33 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
-/** Every rule of axe, its best practices included. */
-export async function expectAccessible(page: Page) {
-  await expect(page).toHaveTitle(/\S/);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect.soft(found, page.url()).toEqual([]);
+/** Axe takes seconds, and a refresh or a toast can change the page under it. So only a fault that stays counts. */
+async function expectNoViolation(page: Page, narrow = (axe: AxeBuilder) => axe) {
+  const found = async () => {
+    const { violations } = await narrow(new AxeBuilder({ page })).analyze();
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  };
+  await expect.configure({ soft: true }).poll(found, { message: page.url(), timeout: 90_000 }).toEqual([]);
 }
 
-export async function expectNoSidewaysScroll(page: Page) {
+/** Every rule of axe, its best practices included, in both themes, which differ only in their colours. */
+export async function expectAccessible(page: Page) {
+  await expectNoViolation(page);
+  const dark = await page.evaluate(() => matchMedia('(prefers-color-scheme: dark)').matches);
+  await page.emulateMedia({ colorScheme: dark ? 'light' : 'dark' });
+  await expectNoViolation(page, (axe) => axe.withRules(['color-contrast', 'link-in-text-block']));
+  await page.emulateMedia({ colorScheme: dark ? 'dark' : 'light' });
+}
+
+/** In both themes on a wide screen, and on a phone without scrolling sideways. */
+export async function expectSoundPage(page: Page) {
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 390, height: 844 });
   const overflow = () =>
     page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
   await expect.poll(overflow, { message: page.url() }).toBe(0);
+  await expectNoViolation(page);
+  await page.setViewportSize(size);
 }

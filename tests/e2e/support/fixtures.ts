@@ -10,11 +10,13 @@ function watch(context: BrowserContext, faults: string[]) {
     if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
   });
   context.on('weberror', (error) => faults.push(error.error().message));
+  // Not the frame's address of the moment: a page's last request can be reported after the page has gone.
+  const visited = new Set<string>();
   context.on('request', (request) => {
-    if (request.isNavigationRequest() || !request.url().startsWith('http')) return;
-    if (new URL(request.url()).origin !== new URL(request.frame().url()).origin) {
+    const { origin, protocol } = new URL(request.url());
+    if (request.isNavigationRequest()) visited.add(origin);
+    if (protocol.startsWith('http') && !visited.has(origin))
       faults.push(`A request to another origin: ${request.url()}`);
-    }
   });
 }
 
@@ -62,6 +64,16 @@ export const test = base.extend<{ faults: Faults }, { server: TestServer; sample
   ],
 });
 
+/** Keeps the toast with this text, and its button, from timing out: the pointer rests on it. */
+export async function holdToast(page: Page, text: string) {
+  const toast = page
+    .getByRole('region', { name: /^Notifications/ })
+    .getByRole('listitem')
+    .filter({ hasText: text });
+  await toast.hover();
+  return toast;
+}
+
 /** Opens a page and waits until its content has streamed in and answers to clicks and keys. */
 export async function visit(page: Page, url: string) {
   await page.goto(url);
@@ -72,6 +84,8 @@ export async function visit(page: Page, url: string) {
     const committed = document.querySelector('next-route-announcer');
     return committed && !streaming && [...document.querySelectorAll('main h1, main a, main button')].every(hydrated);
   });
+  // A late font moves things.
+  await page.evaluate(() => document.fonts.ready.then(() => null));
   // A Suspense boundary commits and runs its effects in later tasks, which all come before idle time.
   await page.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(null))));
 }
