@@ -1,16 +1,23 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, lchownSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import Database from 'libsql';
 import { InputError, messageOf } from '@/lib/input/input-error';
-import { backupFile, databaseFile } from './data-folder';
+import { backupFile, backupFolder, databaseFile } from './data-folder';
 import { pendingMigrations } from './database/migrate';
 import { readMigrations } from './database/migrations';
 import { snapshot } from './database/snapshot';
 import { diskFault } from './failure';
-import { holdForRestoring } from './folder-lock';
+import { holdForRestoring, lockFiles } from './folder-lock';
 
 function causeOf(error: unknown): string {
   return diskFault(error) ? 'the disk is full or failing' : messageOf(error);
+}
+
+/** Under sudo, what is made in a service's data folder must become the service's, or it could not start again. */
+function handOver(dataDir: string, paths: string[]): void {
+  if (process.getuid?.() !== 0) return;
+  const { uid, gid } = statSync(dataDir);
+  for (const path of paths) if (existsSync(path)) lchownSync(path, uid, gid);
 }
 
 /** Writes a consistent copy of the database, which may be in use, and returns its path. `target` may be a folder. */
@@ -26,6 +33,7 @@ export function backUp(dataDir: string, target?: string): string {
   if (existsSync(destination)) throw new InputError(`${destination} already exists. Choose another name.`);
   try {
     snapshot(source, destination);
+    if (!target) handOver(dataDir, [backupFolder(dataDir), destination]);
   } catch (error) {
     throw new InputError(`Cannot write the backup ${destination}: ${causeOf(error)}.`);
   }
@@ -42,6 +50,7 @@ export function restore(dataDir: string, backup: string): string | null {
     snapshot(backup, draft);
     const kept = setAside(dataDir);
     renameSync(draft, databaseFile(dataDir));
+    handOver(dataDir, [databaseFile(dataDir), backupFolder(dataDir), ...lockFiles(dataDir)]);
     return kept;
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`Cannot restore ${backup}: ${causeOf(error)}.`);

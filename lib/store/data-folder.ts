@@ -4,7 +4,11 @@ export function databaseFile(dataDir: string): string {
   return join(dataDir, 'shimboard.db');
 }
 
+export function backupFolder(dataDir: string): string {
+  return join(dataDir, 'backups');
+}
+
 export function backupFile(dataDir: string, label: string): string {
   const moment = new Date().toISOString().replace(/[-:.]/g, '');
-  return join(dataDir, 'backups', `${moment}-${label}.db`);
+  return join(backupFolder(dataDir), `${moment}-${label}.db`);
 }

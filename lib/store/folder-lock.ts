@@ -8,7 +8,18 @@ import { isBusy, type Sqlite } from './database/connection';
 /** Kept from the garbage collector, which would close them. */
 const held = new Set<Sqlite>();
 
-function tryLock(dataDir: string, name: string, mode: 'shared' | 'exclusive', waitMs = 0): (() => void) | null {
+const LOCKS = ['server.lock', 'worker.lock'] as const;
+
+export function lockFiles(dataDir: string): string[] {
+  return LOCKS.map((name) => join(dataDir, name));
+}
+
+function tryLock(
+  dataDir: string,
+  name: (typeof LOCKS)[number],
+  mode: 'shared' | 'exclusive',
+  waitMs = 0,
+): (() => void) | null {
   let sqlite: Sqlite | undefined;
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, mkdirSync, openSync } from 'node:fs';
 import { InputError, messageOf } from '@/lib/input/input-error';
 import { backupFile, databaseFile } from './data-folder';
 import { DurableAdapter } from './database/adapter';
@@ -22,6 +22,8 @@ export async function openStore(dataDir: string, options: OpenOptions = {}): Pro
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     // It holds password hashes and repository credentials. SQLite gives its side files the same mode.
     if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+    // SQLite would report a lack of permission by a number alone.
+    accessSync(file, constants.R_OK | constants.W_OK);
     await migrate(file, options.migrations ?? readMigrations(), (name) =>
       snapshot(file, backupFile(dataDir, `before-${name}`)),
     );

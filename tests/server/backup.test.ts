@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chownSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { expect, test } from 'vitest';
@@ -41,6 +41,18 @@ test('a backup taken during writes restores what was there, and what it replaces
   const elsewhere = join(scratchFolder(), 'new');
   await shimboard(['restore', /is now (.+)/.exec(restored.stdout)![1]!, '--data', elsewhere]);
   expect(await namesOn(await start({ dataDir: elsewhere }))).toContain('After');
+});
+
+test.runIf(process.getuid?.() === 0)("under sudo, what they make in a service's folder is the service's", async () => {
+  const server = await start();
+  await server.stop();
+  const dataDir = scratchFolder();
+  chownSync(dataDir, 4321, 4321);
+  const file = (await shimboard(['backup', '--data', server.dataDir])).stdout.trim();
+  for (const args of [['restore', file], ['backup']]) await shimboard([...args, '--data', dataDir]);
+  const made = readdirSync(dataDir, { recursive: true, encoding: 'utf8' });
+  expect(made).toEqual(expect.arrayContaining(['shimboard.db', 'server.lock', 'backups']));
+  expect(made.filter((name) => statSync(join(dataDir, name)).uid !== 4321)).toEqual([]);
 });
 
 test('a backup never overwrites a file, and a bad one never replaces the database', async () => {
