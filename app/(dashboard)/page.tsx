@@ -1,4 +1,4 @@
-import { FolderGit2, Plus } from 'lucide-react';
+import { FolderGit2, Plus, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
 import { AddProject } from '@/app/_projects/add-project';
@@ -10,7 +10,7 @@ import { PageHeader } from '@/app/_ui/page-header';
 import { can } from '@/lib/auth/permissions';
 import { listProjects } from '@/lib/store/projects';
 
-function Welcome({ canAdd }: { canAdd: boolean }): ReactNode {
+function Welcome({ canAdd, canInvite }: { canAdd: boolean; canInvite: boolean }): ReactNode {
   return (
     <div className="mx-auto max-w-2xl">
       <div className="pt-4 pb-8 text-center sm:pt-12">
@@ -24,6 +24,13 @@ function Welcome({ canAdd }: { canAdd: boolean }): ReactNode {
         <AddProject />
       ) : (
         <EmptyState icon={FolderGit2} title="No project yet" description="Ask an admin to add a repository." />
+      )}
+      {canInvite && (
+        <div className="mt-6 text-center">
+          <ButtonLink href="/people" variant="ghost" icon={Users}>
+            Invite your team
+          </ButtonLink>
+        </div>
       )}
     </div>
   );
@@ -41,7 +48,7 @@ export default async function ProjectsPage(): Promise<ReactNode> {
   return (
     <HomeFrame actor={actor}>
       {projects.length === 0 ? (
-        <Welcome canAdd={canAdd} />
+        <Welcome canAdd={canAdd} canInvite={actor.kind === 'user' && can(actor, 'people:manage')} />
       ) : (
         <>
           <PageHeader title="Projects" actions={canAdd && add} />

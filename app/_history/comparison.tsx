@@ -31,7 +31,7 @@ function PointCard({ label, point, webUrl }: { label: string; point: Point; webU
           <p className="text-xs leading-5 text-muted">
             {label} <CommitLink webUrl={webUrl} commit={point.commit} />
             {point.author && ` · ${point.author}`} · <Time date={point.date} />
-            {point.position === 0 && ' · baseline'}
+            {point.position === 0 && ' · start of the history'}
           </p>
           <h2 title={point.subject} className="truncate font-semibold">
             {point.subject || 'No subject'}

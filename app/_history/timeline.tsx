@@ -30,7 +30,7 @@ function CommitItem({ slug, entry: { changes, cutShort }, onePackage }: EntryPro
   return (
     <>
       <p className="line-clamp-2 font-medium wrap-anywhere">
-        {first.position === 0 ? 'At the baseline' : first.subject}
+        {first.position === 0 ? 'At the start of the history' : first.subject}
       </p>
       <CommitLine slug={slug} info={first} />
       {changes.map((change) => (

@@ -24,7 +24,7 @@ export async function UploadCommands({ slug, actor, command }: UploadCommandsPro
         <CodeBlock code={`${settings}\n${command}`} label="commands" />
       )}
       <p className="w-full text-xs leading-5 text-muted">
-        <Prose text="To get the command, run `npm pack` in Shimboard’s folder and `npm install -g` the file that it writes." />
+        <Prose text="No `shimboard` command? `npm pack` in its checkout makes a package to install." />
       </p>
     </>
   );

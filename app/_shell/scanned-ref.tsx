@@ -38,7 +38,7 @@ export function ScannedRef({ project, scan }: { project: Project; scan: ScanSumm
       {scan?.dirty && (
         <Badge
           tone="warning"
-          title="The folder was scanned as it is on disk. To scan commits only, choose a branch in Settings."
+          title={`The folder was scanned as it was on disk. To scan commits only, ${project.source === 'ci' ? 'add --ref HEAD' : 'choose a branch in Settings'}.`}
         >
           Uncommitted changes
         </Badge>

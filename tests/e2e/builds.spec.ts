@@ -65,6 +65,7 @@ test("the sample's timings are marked, and show a regression, series and compari
   await expect(page.getByRole('table', { name: 'Size by commit' })).toContainText('MB');
 
   await page.getByRole('link', { name: 'Compare series' }).click();
+  await expect(page.getByText('Their sizes may measure different things')).toBeVisible();
   await expect(page.getByRole('img', { name: /Packages by size/ })).toContainText('react-native');
   await expect(page.getByRole('row', { name: /^expo-modules-core Added/ })).toBeVisible();
 

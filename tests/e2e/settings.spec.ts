@@ -58,15 +58,22 @@ test('manages people and a password on a phone, in the dark', async ({ page, fau
   await page.emulateMedia({ colorScheme: 'dark' });
   const server = await startServer({ args: ['--behind-proxy'] });
   try {
-    await visit(page, server.url);
-    await expectSoundPage(page);
+    for (const url of [server.url, setupLinkIn(server.output())]) {
+      await visit(page, url);
+      await expectSoundPage(page);
+    }
     await join(page, setupLinkIn(server.output()), 'Test admin', 'admin@example.com');
-    await visit(page, `${server.url}/people`);
+    await visit(page, server.url);
+    await page.getByRole('link', { name: 'Invite your team' }).click();
     await page.getByLabel('Role of Test admin').selectOption('viewer');
     await (await holdToast(page, 'Test admin is the only admin')).getByRole('button', { name: 'Dismiss' }).click();
     await expect(page.getByLabel('Role of Test admin')).toHaveValue('admin');
 
     const link = await invite(page, 'someone.with.a.rather.long.address@engineering.example.com', 'viewer');
+    await visit(page, link);
+    await expect(page.getByRole('heading', { name: 'Join your team' })).toBeVisible();
+    await expectSoundPage(page);
+    await visit(page, `${server.url}/people`);
     await expectSoundPage(page);
     await page.getByRole('button', { name: /^Withdraw/ }).click();
     await page.getByRole('dialog').getByRole('button', { name: 'Withdraw' }).click();

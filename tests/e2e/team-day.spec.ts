@@ -25,7 +25,6 @@ function appUsing(...packages: string[]) {
 const row = (page: Page, name: string) => page.locator(`tr[data-package="${name}"]`);
 
 test("a team's day, with sign-in on", async ({ page: admin, browser, faults }) => {
-  test.slow();
   const repo = gitRepo(appUsing(CONFIG, IMAGE, KEYCHAIN));
   // With no polling, only the Rescan button can bring in the day's commit.
   const server = await startServer({ args: ['--behind-proxy', '--poll', '0'] });

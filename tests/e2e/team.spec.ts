@@ -16,6 +16,8 @@ const card = (page: Page, name: string) =>
 
 test('a lead adds an engineer, assigns in bulk, undoes it and drags a card', async ({ page, server }) => {
   const project = await hostedProject(server, PACKAGES);
+  // Tall, since a scroll past a toast between the press and the move would pick up another card.
+  await page.setViewportSize({ width: 1440, height: 1600 });
   await visit(page, `${project.url}/team`);
   await button(page, 'Add engineers').click();
   await page.getByLabel('Name').fill('Engineer <b>A</b>');

@@ -14,3 +14,9 @@ it('gives the baseline room when a change follows it at once, and only then', ()
   expect(drawnTimes(1000, 1001, 11_000)).toEqual([694, 1001, 11_000]);
   expect(drawnTimes(1000, 2000, 11_000)).toEqual([1000, 2000, 11_000]);
 });
+
+it('draws a lone commit in the middle', () => {
+  const point = { time: 0, counts: emptyCounts(), uses: emptyCounts(), subject: '', changes: [], changeCount: 0 };
+  const { domain, points } = chartData({ totalCommits: 1, points: [point] }, [], { choice: 'all' });
+  expect([domain[0] + domain[1], points[0].time]).toEqual([0, 0]);
+});

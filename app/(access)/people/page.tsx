@@ -3,6 +3,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { authorizePage } from '@/app/_access/authorize-page';
 import { PeopleCard } from '@/app/_settings/people-card';
+import { HomeFrame } from '@/app/_shell/home-frame';
 import { ButtonLink } from '@/app/_ui/button';
 import { PageHeader } from '@/app/_ui/page-header';
 
@@ -12,16 +13,16 @@ export const metadata: Metadata = { title: 'People' };
 export default async function PeoplePage(): Promise<ReactNode> {
   const { actor } = await authorizePage('people:manage');
   return (
-    <main className="mx-auto max-w-3xl px-4 py-10">
+    <HomeFrame actor={actor}>
       <PageHeader
         title="Who can sign in"
         actions={
           <ButtonLink href="/" icon={ArrowLeft}>
-            Dashboard
+            All projects
           </ButtonLink>
         }
       />
       <PeopleCard actor={actor} />
-    </main>
+    </HomeFrame>
   );
 }

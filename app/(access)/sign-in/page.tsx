@@ -42,6 +42,7 @@ export default async function SignInPage({
         description={
           <>
             Open the one-time link that <Code>shimboard serve</Code> printed when it started, to create the first admin.
+            If it is lost, restart the server for a new one.
           </>
         }
       />

@@ -49,7 +49,9 @@ export function chartData(series: Series, allBundles: BundleSeries[], range: Ran
 
   const firstStep = series.points.slice(1).find(({ changeCount }) => changeCount > 0)?.time ?? Infinity;
   const cramped = series.points[0]?.time === from && firstStep - from < ((to - from) * LEAD) / 3;
-  const start = cramped ? Math.round(from - (to - from) * LEAD) : from;
+  // A lone commit goes in the middle, where its builds are not cut off by the axis.
+  const lead = last === from ? DAY_MS : cramped ? (to - from) * LEAD : 0;
+  const start = Math.round(from - lead);
 
   const points = series.points.map((point, index) => ({
     time: cramped && index === 0 ? start : Math.max(point.time, from),

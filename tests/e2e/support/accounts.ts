@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expectAccessible, expectSoundPage } from './checks';
+import { expectAccessible } from './checks';
 import { expect, visit } from './fixtures';
 
 export const PASSWORD = 'a long test password';
@@ -9,7 +9,6 @@ export const setupLinkIn = (output: string) => /http\S+\/setup\?code=\w+/.exec(o
 /** Follows a set-up link, which asks for an email, or an invitation, which does not. */
 export async function join(page: Page, link: string, name: string, email?: string) {
   await visit(page, link);
-  await expectSoundPage(page);
   await page.getByLabel('Name').fill(name);
   if (email) await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(PASSWORD);

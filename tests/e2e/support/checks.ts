@@ -7,7 +7,7 @@ async function expectNoViolation(page: Page, narrow = (axe: AxeBuilder) => axe) 
     const { violations } = await narrow(new AxeBuilder({ page })).analyze();
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   };
-  await expect.configure({ soft: true }).poll(found, { message: page.url(), timeout: 90_000 }).toEqual([]);
+  await expect.configure({ soft: true }).poll(found, { message: page.url() }).toEqual([]);
 }
 
 /** Every rule of axe, its best practices included, in both themes, which differ only in their colours. */

@@ -71,6 +71,8 @@ export default async function CompareBuildsPage({ params, searchParams }: Projec
     .map(([value, label]) => ({ value, label }))
     .sort((x, y) => x.label.localeCompare(y.label));
   const unlike = differences(a.build, b.build).flatMap((trait) => (trait === 'variant' ? [] : TRAIT_NAMES[trait]));
+  const commands = [a.build.command, b.build.command];
+  const oneIsBytecode = commands.includes('expo export') && commands.includes('react-native bundle');
   const packages = a.build.detailed && b.build.detailed ? comparePackages(a.build.packages, b.build.packages) : null;
 
   return (
@@ -85,6 +87,12 @@ export default async function CompareBuildsPage({ params, searchParams }: Projec
         {unlike.length > 0 && (
           <Notice severity="warning" title="These are not like builds">
             They differ in {unlike.join(', ')}, which may be all that the figures show.
+          </Notice>
+        )}
+        {oneIsBytecode && (
+          <Notice title="Their sizes may measure different things">
+            <Code>expo export</Code> writes bytecode for Hermes, from modules that it need not minify.{' '}
+            <Code>react-native bundle</Code> writes JavaScript.
           </Notice>
         )}
         <FigureComparison a={a} b={b} />
