@@ -45,12 +45,12 @@ const LOCKFILES: [string, Files][] = [
     },
   ],
   [
-    'Yarn 4, with CRLF',
+    'Yarn 4, with CRLF and trailing spaces',
     {
       'yarn.lock':
         '__metadata:\n  version: 8\n\n"@deep/one@npm:2":\n  version: 2.0.1\n\n"direct@npm:^1.0.0":\n  version: 1.2.0\n  dependencies:\n    "@deep/one": "npm:2"\n\n"root@workspace:.":\n  version: 0.0.0\n  dependencies:\n    stale: "npm:1"\n\n"stale@npm:1":\n  version: 1.0.0\n'.replaceAll(
           '\n',
-          '\r\n',
+          '  \r\n',
         ),
     },
   ],

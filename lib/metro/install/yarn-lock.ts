@@ -1,6 +1,6 @@
 import { Lock, splitDescriptor, type LockedPackage } from './lock';
 
-const ENTRY_LINE = /^(?:([^\s#].*):$| {2}([a-zA-Z]+):? ?"?([^"\n]*)| {4}"?([^\s":]+)"?:? ?"?([^"\n]*))/gm;
+const ENTRY_LINE = /^(?:([^\s#].*): *$| {2}([a-zA-Z]+):? ?"?([^"\n]*)| {4}"?([^\s":]+)"?:? ?"?([^"\n]*))/gm;
 
 /** Reads Yarn's classic format and the YAML of later versions, which differ in punctuation alone. */
 export function readYarnLock(text: string): Lock {
@@ -23,13 +23,13 @@ export function readYarnLock(text: string): Lock {
     } else if (field) {
       section = field;
       if (field !== 'version') continue;
-      current.version = value!;
+      current.version = value!.trimEnd();
       for (const descriptor of descriptors) {
-        lock.add(splitDescriptor(descriptor)[0], value!);
+        lock.add(splitDescriptor(descriptor)[0], current.version);
         lock.packages.set(descriptor, current);
       }
     } else if (section === 'dependencies' || section === 'optionalDependencies') {
-      current.wants.push([dependency!, range!]);
+      current.wants.push([dependency!, range!.trimEnd()]);
     } else if (section === 'peerDependencies') {
       current.peers.push(dependency!);
     }
