@@ -12,12 +12,14 @@ const PACKAGE_LOAD = /\b(?:require\s*\(|from)\s*['"]([^.'"][^'"]*)['"]/g;
 /** These have stand-ins or only wrap a config. Most configs load nothing else, and are not parsed. */
 const KNOWN = /^(?:node:)?(?:path|fs|os|url|module|process)$|metro/;
 const ABOUT_REDIRECTS = /resolveRequest|extraNodeModules|nodeModulesPaths|b(?:lock|lack)list|alias|shim|react-native-/i;
+/** A longer file is data or a bundle, and the search below is not linear. */
+const MAX_LENGTH = 100_000;
 const COMPARISON = /^(?:[!=]==?|[<>]=?)$/;
 
 /** The file's text, with the same lines. */
 export function withTestedConditions(view: RepoView, path: string): string {
   const text = view.text(path) ?? '';
-  if (!loadsPackage(text)) return text;
+  if (text.length > MAX_LENGTH || !loadsPackage(text)) return text;
   const operands = view.derive(`conditions${extensionOf(path)}`, path, () => operandsIn(path, text)) ?? [];
   const insertions = operands.flatMap(([start, end, decisive]) => [
     { at: start, code: ' __tested((' },

@@ -6,7 +6,7 @@ import { TIMED_OUT, withWatchdog } from './watchdog';
 
 const MAX_MILLISECONDS = 2_000;
 
-/** The paths that match, spelt as the globs spell them. Null when that cannot be told. */
+/** The paths that match, spelt as the globs spell them. Null when matching runs too long. */
 export function globIn(view: RepoView, cwd: string, globs: string[]): string[] | { outside: true } | null {
   const spelt = globs.map((glob) => glob.replace(/^(!?)\.\//, '$1'));
   const wanted = spelt.filter((glob) => glob !== '' && glob[0] !== '!');
@@ -30,6 +30,7 @@ export function globIn(view: RepoView, cwd: string, globs: string[]): string[] |
     const matched = withWatchdog(MAX_MILLISECONDS, matching);
     return matched === TIMED_OUT ? null : matched;
   } catch {
+    // picomatch refuses a glob that is too long.
     return null;
   }
 }

@@ -4,7 +4,7 @@ import { unquote, type Workspace } from './workspaces';
 
 type Json = Readonly<Record<string, unknown>>;
 
-const YAML_PAIR = /^( *)('[^'\n]*'|"[^"\n]*"|[^\s'"#-]\S*):(?: +([^\s#].*?))?(?: +#.*| *)$/gm;
+const YAML_PAIR = /^( *)('[^'\n]*'|"[^"\n]*"|[^\s'"#-]\S*):( .*)?$/gm;
 
 /** @param settings The text of pnpm-workspace.yaml or .yarnrc.yml. */
 export function overridesOf(
@@ -48,10 +48,10 @@ function rangesIn(value: unknown): Record<string, string> {
 function yamlTables(text: string): Json {
   const newTable = () => Object.create(null) as Record<string, unknown>;
   const open = [{ indent: -1, table: newTable() }];
-  for (const [, spaces, key, value] of text.matchAll(YAML_PAIR)) {
+  for (const [, spaces, key, rest = ''] of text.matchAll(YAML_PAIR)) {
     while (open.at(-1)!.indent >= spaces!.length) open.pop();
-    const table = newTable();
-    open.at(-1)!.table[unquote(key!)] = value === undefined ? table : unquote(value);
+    const [table, value] = [newTable(), unquote(rest.split(' #')[0]!)];
+    open.at(-1)!.table[unquote(key!)] = value || table;
     open.push({ indent: spaces!.length, table });
   }
   return open[0]!.table;

@@ -34,7 +34,7 @@ for (const name of ['glob', 'fast-glob', 'globby']) {
     if (source) return unknown(source);
     const globs = [...list(patterns), ...list(options.ignore).map((glob) => '!' + glob)];
     const found = host('glob', cwd, stringify(globs));
-    if (!Array.isArray(found)) return found?.outside ? stop('outside') : unknown(name);
+    if (!Array.isArray(found)) stop(found?.outside ? 'outside' : 'time');
     const onlyFiles = name === 'glob' ? options.nodir : options.onlyFiles !== false;
     return found
       .filter((path) => {
