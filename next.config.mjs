@@ -15,6 +15,8 @@ export default {
   htmlLimitedBots: /./,
   poweredByHeader: false,
   devIndicators: false,
+  // `npm run dev` prints this address, and Next would give it no hot reloading, without which no page hydrates.
+  allowedDevOrigins: ['127.0.0.1'],
   // `npm run typecheck` does this once for the whole tree.
   typescript: { ignoreBuildErrors: true },
   turbopack: { root },

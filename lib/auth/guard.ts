@@ -15,9 +15,14 @@ const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
  * Sets the security headers, and answers a request that must not reach the app; true means "go on".
  * It has to run before Next.js, which adds `x-forwarded-*` headers of its own to every request.
  */
-export function guardRequest(settings: AccessSettings, request: IncomingMessage, response: ServerResponse): boolean {
+export function guardRequest(
+  settings: AccessSettings,
+  request: IncomingMessage,
+  response: ServerResponse,
+  dev = false,
+): boolean {
   const nonce = randomBytes(16).toString('base64');
-  const policy = contentSecurityPolicy(nonce);
+  const policy = contentSecurityPolicy(nonce, dev);
   response.setHeaders(new Map(Object.entries({ ...SECURITY_HEADERS, 'content-security-policy': policy })));
   try {
     if (!settings.signIn) refuseProxies(request);

@@ -1,7 +1,8 @@
-export function contentSecurityPolicy(nonce: string): string {
+/** `dev` is for `npm run dev`, in which React rebuilds the server's stack traces with eval. */
+export function contentSecurityPolicy(nonce: string, dev: boolean): string {
   return [
     "default-src 'self'",
-    `script-src 'self' 'nonce-${nonce}'`,
+    `script-src 'self' 'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ''}`,
     // Charts and popovers are placed with style attributes, which a nonce cannot cover.
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",

@@ -26,7 +26,9 @@ export async function serve(settings: ServerSettings, repositoryText: string | u
   server.on('request', (request, response) => {
     // A request that comes early waits for the start.
     starting
-      .then((handle) => (guardRequest(settings.access, request, response) ? handle(request, response) : undefined))
+      .then((handle) =>
+        guardRequest(settings.access, request, response, settings.dev) ? handle(request, response) : undefined,
+      )
       .catch((error: unknown) => {
         if (server.listening) console.error(error);
         response.destroy();

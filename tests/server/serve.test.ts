@@ -30,6 +30,11 @@ test('serve REPO scans it, prints its page, and reuses its project the next time
   expect((await server.request('/api/v1/projects')).body.projects).toHaveLength(1);
 });
 
+test('it lets no page use eval, which only `npm run dev` needs', async () => {
+  const { headers } = await (await start()).request('/');
+  expect(headers.get('content-security-policy')).toMatch(/script-src 'self' 'nonce-[^']+';/);
+});
+
 test('it starts with its own lines and no others', async () => {
   const server = await start();
   await until(() => server.workerPid());
