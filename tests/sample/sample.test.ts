@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { beforeAll, expect, test } from 'vitest';
 import { forecastFinish } from '@/lib/progress/forecast';
+import { sampleCommits } from '@/lib/sample/commits';
 import { createSampleRepository } from '@/lib/sample/repository';
 import { streamHistory } from '@/lib/scan/history';
 import { scanRepository } from '@/lib/scan/scan';
@@ -76,10 +77,15 @@ test('has months of history that end now, with steps backwards', () => {
   expect(statusesOf('react-native-fast-image')).toEqual(['pending', 'shimmed', 'migrated']);
 });
 
-test('keeps a pace that carries a forecast', () => {
-  const pace = points.map(({ date, counts }) => ({ time: Date.parse(date), counts }));
+test('keeps a pace that carries a forecast, whenever in the week it is made', () => {
   const { remaining } = progressOf(points.at(-1)!.counts);
-  expect(forecastFinish(pace, remaining, now.getTime())).toMatchObject({ kind: 'range', latest: expect.any(Number) });
+  for (let hours = 0; hours < 7 * 24; hours += 11) {
+    const time = now.getTime() + hours * 3_600_000;
+    const pace = sampleCommits(new Date(time))
+      .slice(-points.length)
+      .map(({ date }, index) => ({ time: date.getTime(), counts: points[index]!.counts }));
+    expect(forecastFinish(pace, remaining, time)).toMatchObject({ kind: 'range', latest: expect.any(Number) });
+  }
 });
 
 test('is the same repository for the same moment', async () => {

@@ -4,7 +4,9 @@ import { expect, type Page } from '@playwright/test';
 /** Axe takes seconds, and a refresh or a toast can change the page under it. So only a fault that stays counts. */
 async function expectNoViolation(page: Page, narrow = (axe: AxeBuilder) => axe) {
   const found = async () => {
-    const { violations } = await narrow(new AxeBuilder({ page })).analyze();
+    // With no frames to enter, axe needs no second tab, which is slow and takes the focus.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await narrow(axe).analyze();
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   };
   await expect.configure({ soft: true }).poll(found, { message: page.url() }).toEqual([]);
