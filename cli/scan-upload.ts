@@ -8,7 +8,10 @@ export function scanUploader(): (scan: Scan, isCheckedOut: boolean) => Promise<v
   return async (scan, isCheckedOut) => {
     // CI services check out a detached HEAD and name the branch in the environment.
     const branch = scan.branch ?? (isCheckedOut ? ciContext(process.env).branch : null);
-    const { projectUrl, body } = await postToDashboard<{ detail: string }>('scans', JSON.stringify({ ...scan, branch }));
+    const { projectUrl, body } = await postToDashboard<{ detail: string }>(
+      'scans',
+      JSON.stringify({ ...scan, branch }),
+    );
     console.error(`Uploaded to ${projectUrl}\n${body.detail}`);
   };
 }

@@ -2,6 +2,7 @@
 // config wrecks the one in use.
 import { createRequire } from 'node:module';
 import type { QuickJSSyncVariant, QuickJSWASMModule } from 'quickjs-emscripten-core';
+import { InputError } from '@/lib/input/input-error';
 import { FUEL } from './meter';
 import { quickJsWasm } from './wasm';
 
@@ -44,7 +45,12 @@ export function retire(engine: Engine): void {
 
 async function fill(): Promise<void> {
   const create = await (factory ??= loadFactory());
-  while (ready.length <= SPARES) ready.push(await create());
+  try {
+    while (ready.length <= SPARES) ready.push(await create());
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError('The sandbox for configs cannot reserve address space. Lift ulimit -v: little of it is used.');
+  }
 }
 
 async function loadFactory(): Promise<() => Promise<Engine>> {
