@@ -62,6 +62,8 @@ function faultsOf({ shim }: Judgement): string[] {
 
 function pendingReason({ facts, kind, replacement, catalog }: Judgement): string {
   const left = `${counted(facts.uses, 'use is', 'uses are')} left`;
+  if (facts.uses === 0 && facts.unread !== null && facts.replaced && !facts.inExpoApp)
+    return `It is unknown whether a use is left, because ${facts.unread} could not be read.`;
   if (kind === 'module') {
     if (!replacement) return `Its native code is gone, but ${left}.`;
     return `The Expo module ${replacement} can take its place, but ${facts.uses > 0 ? left : 'its old native code is still there'}.`;

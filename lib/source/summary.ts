@@ -39,10 +39,13 @@ export interface Summary {
   computedImports?: number[];
   /** When set, `imports` is what the text seems to hold. */
   error?: ParseFailure;
+  /** Not even its text could be had. */
+  unread?: true;
 }
 
 const UNREADABLE: Summary = {
   imports: [],
+  unread: true,
   error: { message: 'its content is missing from this clone, or too large to read', line: 1 },
 };
 

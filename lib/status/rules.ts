@@ -3,6 +3,8 @@ import type { Status } from './status';
 /** All that the rules ask about one tracked package. */
 export interface Facts {
   uses: number;
+  /** App code that could not be read, and so may hold more uses. */
+  unread: string | null;
   hasExpoApp: boolean;
   inExpoApp: boolean;
   inLegacyApp: boolean;
@@ -19,7 +21,7 @@ export function classify(facts: Facts): Status | null {
     // Removing what needed no work is no progress.
     if (!facts.inLegacyApp) return facts.verdict === 'keep' && facts.shim === 'none' ? null : 'migrated';
     // Native code can work with no import, so while the legacy app links it something must take its place.
-    if (facts.replaced) return 'migrated';
+    if (facts.replaced && facts.unread === null) return 'migrated';
   }
   if (facts.shim === 'works') return 'shimmed';
   if (facts.shim === 'fails') return 'blocked';

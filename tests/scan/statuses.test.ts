@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { gitRepo } from '../support/git-repo';
 import {
@@ -27,6 +29,38 @@ describe('migrated', () => {
       replacement: 'expo-splash-screen',
     });
     expect(await statusIn({ ...STARTED, ...UNUSED, 'expo-bridge/package.json': expoManifest() })).toBe('pending');
+  });
+
+  it('is not reached while a submodule may hide a use', async () => {
+    const boot = { 'shared/boot.ts': CALLER };
+    const { dir, git, commit } = gitRepo({ ...STARTED, ...UNUSED, ...boot });
+    git('rm', '-rq', '--cached', 'shared');
+    git('init', '-q', 'shared');
+    git('-C', 'shared', 'add', '-A');
+    git('-C', 'shared', 'commit', '-qm', 'Start');
+    commit({
+      '.gitmodules': '[submodule "shared"]\r\n\tpath = shared\r\n[submodule "e2e"]\r\n\tpath = legacy/e2e\r\n',
+    });
+
+    const fromCommit = await scanFolder(dir, { ref: 'HEAD' });
+    expect(fromCommit.of()).toMatchObject({ status: 'pending', reason: expect.stringMatching(/unknown.*shared/) });
+    expect(fromCommit.findings.filter(({ code }) => code === 'submodule-not-read')).toHaveLength(1);
+    const fromDisk = await scanFolder(dir);
+    expect(fromDisk.of().uses).toMatchObject([{ file: 'shared/boot.ts' }]);
+    expect(fromDisk.finding('submodule-not-read')).toBeUndefined();
+
+    commit({ 'shimboard.config.json': { exclude: ['shared/**'] } });
+    expect((await scanFolder(dir, { ref: 'HEAD' })).of().status).toBe('migrated');
+  });
+
+  it('is not reached while the clone lacks a source file', async () => {
+    const { dir, git } = gitRepo(STARTED);
+    const id = git('rev-parse', 'HEAD:legacy/src/App.tsx');
+    rmSync(join(dir, '.git/objects', id.slice(0, 2), id.slice(2)));
+    expect((await scanFolder(dir, { ref: 'HEAD' })).of()).toMatchObject({
+      status: 'pending',
+      reason: 'It is unknown whether a use is left, because legacy/src/App.tsx could not be read.',
+    });
   });
 
   it('is not reached while the Expo app depends on the package', async () => {

@@ -8,6 +8,7 @@ import { isAside, manifestsOf } from '../layout/apps';
 import type { Ledger } from '../memory/memory';
 import type { Judgement } from '../packages/judgement';
 import { appsOf, scannedFiles } from '../packages/mentions';
+import { unreadSubmodules } from '../packages/unread';
 import { bundleFindings } from './bundle-findings';
 
 /** Findings that belong to no one package: above all, whatever could not be read. */
@@ -23,6 +24,7 @@ export function repositoryFindings(
     ...entryFindings(analysis),
     ...sourceFindings(analysis),
     ...manifestFindings(analysis),
+    ...unreadSubmodules(analysis).map(submoduleFinding),
     ...(ledger.partial ? [historyCutFinding(ledger)] : []),
     ...(git?.prefix ? [subfolderFinding(git.prefix)] : []),
   ];
@@ -43,6 +45,16 @@ function subfolderFinding(prefix: string): Finding {
     severity: 'info',
     message: `Only ${prefix} was scanned. Apps, shared code and node_modules elsewhere in the repository are not seen.`,
     fix: 'shimboard scan "$(git rev-parse --show-toplevel)"',
+  };
+}
+
+function submoduleFinding(folder: string): Finding {
+  return {
+    code: 'submodule-not-read',
+    severity: 'warning',
+    message: `The submodule ${folder} is empty here, so any use in it is not counted.`,
+    file: '.gitmodules',
+    fix: `Scan a working tree after git submodule update --init. If it holds no app code, add to shimboard.config.json: "exclude": [${JSON.stringify(`${folder}/**`)}]`,
   };
 }
 

@@ -22,7 +22,7 @@ export function appFileTest(analysis: Analysis): (path: string) => boolean {
     const { legacy, expo, shared } = analysis.layout;
     const roots = new Set([legacy, expo, ...shared]);
     const projects = projectFolders(analysis);
-    const excluded = picomatch(configOf(view).exclude ?? [], { dot: true });
+    const excluded = exclusionTest(analysis);
     const rootOf = (folder: string): string | null => {
       if (roots.has(folder)) return folder;
       return folder === ROOT || projects.has(folder) ? null : rootOf(parentOf(folder));
@@ -39,6 +39,11 @@ export function appFileTest(analysis: Analysis): (path: string) => boolean {
       return answer;
     };
   });
+}
+
+/** Whether the config's `exclude` names a path. */
+export function exclusionTest({ view }: Analysis): (path: string) => boolean {
+  return picomatch(configOf(view).exclude ?? [], { dot: true });
 }
 
 /** Folders with dependencies of their own. Inside an app they are something else: an example, a web site, a tool. */

@@ -13,6 +13,8 @@ export interface Graph {
   aliased: Map<string, Record<string, string>>;
   /** Why `loaded` may be incomplete. */
   lost: string | null;
+  /** Whether some loaded import leads to no file and no declared package. */
+  dangles: boolean;
 }
 
 export function graphOf(analysis: Analysis, app: string): Graph {
@@ -22,7 +24,7 @@ export function graphOf(analysis: Analysis, app: string): Graph {
 function walk(analysis: Analysis, app: string): Graph {
   const { view, layout } = analysis;
   const bundler = bundlerFor(view, app);
-  const graph: Graph = { loaded: new Map(), aliased: new Map(), lost: null };
+  const graph: Graph = { loaded: new Map(), aliased: new Map(), lost: null, dangles: false };
   const isPackage = (specifier: string): boolean =>
     [app, layout.legacy].some((each) => analysis.dependencies(each).has(packageNameOf(specifier) ?? ''));
   const edgesOf = edgesIn(view, app);
@@ -39,10 +41,11 @@ function walk(analysis: Analysis, app: string): Graph {
     for (const file of bundler.entries(platform).filter(isSource)) reach(file, bundleBit(bundler.cli, platform));
   }
   for (const file of queue) {
-    const { files, bundles, aliased, unknown } = edgesOf(file);
+    const { files, bundles, aliased, unknown, undeclared } = edgesOf(file);
     const own = loaded.get(file)!;
     for (let index = 0; index < files.length; index++) reach(files[index]!, bundles[index]! & own);
     if (aliased) graph.aliased.set(file, aliased);
+    graph.dangles ||= Boolean(unknown ?? undeclared);
     const gap = unknown?.find((specifier) => !isPackage(specifier));
     if (gap) graph.lost ??= `it is unknown where "${gap}" in ${file} leads`;
   }

@@ -5,6 +5,7 @@ import type { Analysis } from '../analysis';
 import type { Judgement } from './judgement';
 import { appsOf, moduleKey } from './mentions';
 import { NO_SHIM } from './shim-check';
+import { unreadSource } from './unread';
 import { usesOf } from './uses';
 
 export function modulesOf(analysis: Analysis): RepoModule[] {
@@ -43,6 +44,7 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
 
   const facts: Facts = {
     uses: uses.length,
+    unread: unreadSource(analysis),
     hasExpoApp: layout.expo !== null,
     inExpoApp: files.some((file) => appOf(file) === layout.expo),
     inLegacyApp: files.some((file) => appOf(file) === layout.legacy),

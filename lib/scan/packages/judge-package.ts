@@ -5,6 +5,7 @@ import { modulesOf } from './judge-module';
 import type { Judgement } from './judgement';
 import { catalogName, nativePackages } from './nativeness';
 import { checkShim } from './shim-check';
+import { unreadSource } from './unread';
 import { usesOf } from './uses';
 
 /** Null when the package turns out not to be tracked. */
@@ -44,6 +45,7 @@ export function judgePackage(analysis: Analysis, name: string): Judgement | null
 
   const facts: Facts = {
     uses: uses.length,
+    unread: unreadSource(analysis),
     hasExpoApp: layout.expo !== null,
     inExpoApp,
     inLegacyApp,

@@ -23,6 +23,9 @@ export function moduleKey(framework: 'react-native' | 'expo', name: string): Sub
   return `${framework}:${name.replace(/^(?:RCT|RK)\B/, '')}`;
 }
 
+/** The subject of files that could mention anything. */
+export const UNREAD: Subject = ':unread';
+
 export function appsOf({ layout }: Analysis): string[] {
   return layout.shape === 'separate' ? [layout.expo!, layout.legacy] : [layout.legacy];
 }
@@ -70,7 +73,8 @@ function findMentions(analysis: Analysis, file: string): [Subject, Mention][] {
     'watched',
     (name) => nativePackages(analysis).has(name) || trackedIfRedirected(analysis, name),
   );
-  const { imports, nativeReferences = [] } = summaryOf(analysis.view, file);
+  const { imports, nativeReferences = [], unread } = summaryOf(analysis.view, file);
+  if (unread) return [[UNREAD, { file, line: 1, specifier: '', bundles: 0, optional: false }]];
   const aliased = aliasedImports(analysis).get(file);
   const found: [Subject, Mention][] = [];
   for (const { specifier, line, bundles, optional = false } of imports) {
