@@ -12,9 +12,12 @@ export interface GitResult {
   stderr: string;
 }
 
+type Env = Record<string, string>;
+
 /** Read-only git on a repository that is not trusted. */
 export class Git {
-  private readonly standIn: string;
+  /** The temporary git directory, which goes when this closes. */
+  readonly standIn: string;
   private readonly env: NodeJS.ProcessEnv;
   private readonly running = new Set<ChildProcessWithoutNullStreams>();
   private readonly commits = new Map<string, Promise<string | null>>();
@@ -41,8 +44,8 @@ export class Git {
   }
 
   /** Commands run at the top of the repository. */
-  spawn(args: readonly string[]): ChildProcessWithoutNullStreams {
-    const child = spawn('git', args, { cwd: this.env.GIT_WORK_TREE, env: this.env });
+  spawn(args: readonly string[], env: Env = {}): ChildProcessWithoutNullStreams {
+    const child = spawn('git', args, { cwd: this.env.GIT_WORK_TREE, env: { ...this.env, ...env } });
     // Git may stop reading before all of its input is written; its exit code tells why.
     child.stdin.on('error', () => {});
     this.running.add(child);
@@ -50,8 +53,8 @@ export class Git {
     return child;
   }
 
-  attempt(args: readonly string[], input = ''): Promise<GitResult> {
-    const child = this.spawn(args);
+  attempt(args: readonly string[], input = '', env?: Env): Promise<GitResult> {
+    const child = this.spawn(args, env);
     const stdout: Buffer[] = [];
     let stderr = '';
     child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
@@ -63,8 +66,8 @@ export class Git {
     });
   }
 
-  async run(args: readonly string[]): Promise<string> {
-    const { ok, stdout, stderr } = await this.attempt(args);
+  async run(args: readonly string[], env?: Env): Promise<string> {
+    const { ok, stdout, stderr } = await this.attempt(args, '', env);
     if (!ok) throw new InputError(`git ${args[0]} failed: ${stderr.trim().split('\n').at(-1)}`);
     return stdout.toString();
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { blobId } from './blob-id';
 import { blobOf } from './diffs';
 import type { Git } from './git';
+import { readIndex } from './git-index';
 import { inNodeModules } from './paths';
 import { MAX_FILE_BYTES } from './tree';
 
@@ -19,40 +20,38 @@ export async function listWorkingTree(git: Git): Promise<WorkingFiles> {
     const output = await git.run(['--literal-pathspecs', command, '-z', ...options, '--', git.prefix || '.']);
     return output.split('\0').slice(0, -1);
   };
-  // Looking into a submodule would run git under that submodule's config.
-  const byName = ['--name-only', '--ignore-submodules=all'];
-  const [indexed, untracked, touched, staged] = await Promise.all([
-    list('ls-files', '--stage', '-v'),
+  const [{ entries, touched }, untracked, staged] = await Promise.all([
+    readIndex(git),
     list('ls-files', '--others', '--exclude-standard', '--exclude=node_modules/'),
-    list('diff-files', ...byName),
     // Before the first commit there is no HEAD to compare with.
-    list('diff-index', '--cached', ...byName, 'HEAD').catch(async (error: unknown) =>
+    list('diff-index', '--cached', '--name-only', '--ignore-submodules=all', 'HEAD').catch(async (error: unknown) =>
       (await git.findCommit('HEAD')) ? Promise.reject(error) : [],
     ),
   ]);
   const own = (path: string): string => path.slice(git.prefix.length);
   const files = new Map<string, string | null>();
   const recheck = [...untracked];
-  for (const entry of indexed) {
-    const tab = entry.indexOf('\t');
-    const [tag, mode, id] = entry.slice(0, tab).split(' ') as [string, string, string];
-    const path = entry.slice(tab + 1);
-    // Any other tag marks a file that git has been told not to look at.
+  for (const { tag, mode, id, path } of entries) {
     if (tag !== 'H') recheck.push(path);
     else if (blobOf(mode, id)?.symlink === false && !inNodeModules(path)) files.set(own(path), id);
   }
   // Git only compared file times, which a copied checkout has all lost.
   const onDisk = (path: string): string => join(git.location.workTree!, path);
-  const modified = touched.filter(
-    (path) =>
-      (sizeOf(onDisk(path)) ?? Infinity) > MAX_FILE_BYTES ||
-      blobId(readFileSync(onDisk(path))) !== files.get(own(path)),
-  );
+  const modified = touched.filter((path) => !holds(onDisk(path), files.get(own(path))));
   for (const path of [...recheck, ...modified]) {
     if (sizeOf(onDisk(path)) !== null && !inNodeModules(path)) files.set(own(path), null);
     else files.delete(own(path));
   }
   return { files, changed: [...new Set([...modified, ...untracked, ...staged])].map(own) };
+}
+
+/** A checkout may have written the blob with CRLF line ends. */
+function holds(file: string, id: string | null | undefined): boolean {
+  if ((sizeOf(file) ?? Infinity) > MAX_FILE_BYTES) return false;
+  const bytes = readFileSync(file);
+  return (
+    blobId(bytes) === id || blobId(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1')) === id
+  );
 }
 
 /** Null for anything but a regular file. */
