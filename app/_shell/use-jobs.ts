@@ -22,9 +22,9 @@ export async function requestScan(slug: string): Promise<void> {
 }
 
 /** Changes whenever the pages would show something new. */
-function dataVersion({ scannedAt, scan, history }: Jobs): string {
+function dataVersion({ scannedAt, reportedAt, scan, history }: Jobs): string {
   const step = isActive(history) && history.total > 0 && Math.floor((BACKFILL_STEPS * history.done) / history.total);
-  return [scannedAt, scan?.finishedAt, history?.finishedAt, step].join();
+  return [scannedAt, reportedAt, scan?.finishedAt, history?.finishedAt, step].join();
 }
 
 /** Follows the worker, and refreshes the page when it, or an upload, has stored something. */

@@ -17,6 +17,7 @@ export const jobsSchema = z.object({
   scan: jobSchema.nullable(),
   history: jobSchema.nullable(),
   scannedAt: z.iso.datetime().nullable().describe('When the latest scan was stored, by the worker or an upload'),
+  reportedAt: z.iso.datetime().nullable().describe('When the latest CI report was stored'),
 });
 export type Jobs = z.infer<typeof jobsSchema>;
 
@@ -24,11 +25,13 @@ export type Jobs = z.infer<typeof jobsSchema>;
 export async function projectJobs(projectId: number): Promise<Jobs> {
   const rows = await database().job.findMany({ where: { projectId } });
   const scan = await database().latestScan.findUnique({ where: { projectId }, select: { scannedAt: true } });
+  const report = await database().upload.findFirst({ where: { projectId }, orderBy: { id: 'desc' } });
   const jobs = rows.map((row) => jobSchema.parse({ ...row, finishedAt: row.finishedAt?.toISOString() ?? null }));
   return {
     scan: jobs.find(({ kind }) => kind === 'scan') ?? null,
     history: jobs.find(({ kind }) => kind === 'history') ?? null,
     scannedAt: scan?.scannedAt.toISOString() ?? null,
+    reportedAt: report?.createdAt.toISOString() ?? null,
   };
 }
 

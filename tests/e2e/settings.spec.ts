@@ -121,7 +121,6 @@ test('Builds makes the token that its command needs, and a page says when its se
       cwd: scratchFolder(),
       env,
     });
-    await visit(page, page.url());
     await expect(page.getByRole('table', { name: 'Builds' }), measured.stderr).toBeVisible();
 
     faults.allow(/status of 401/);
