@@ -1,8 +1,9 @@
 // A workspace package often names build output that is not in git. Its imports are those of the source it is built from.
 import { parseLooseJson } from '@/lib/input/loose-json';
-import { isRecord, readManifest } from '@/lib/repo/manifest';
+import { readManifest } from '@/lib/repo/manifest';
 import { childOf, isInside, joinPath, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { fieldsOf } from '../config/settings';
 import { stringsIn } from './workspaces';
 
 /** Files under `output` come from their namesakes under the first of `sources` that has one. */
@@ -81,10 +82,6 @@ function tscBuilds(text: string, at: (path: string) => string, isRun: boolean): 
 
 function stemOf(path: string): string {
   return path.replace(SCRIPT_EXTENSION, '');
-}
-
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : {};
 }
 
 function leavesOf(value: unknown): string[] {

@@ -1,5 +1,5 @@
 // Ranges that a workspace's root sets for its members.
-import { isRecord } from '@/lib/repo/manifest';
+import { fieldsOf } from '../config/settings';
 import { unquote, type Workspace } from './workspaces';
 
 type Json = Readonly<Record<string, unknown>>;
@@ -17,7 +17,7 @@ export function overridesOf(
   if (manager === 'npm') return members.length > 0 ? rangesIn(json.overrides) : {};
   const ofPnpm =
     manager === 'pnpm'
-      ? { ...rangesIn(tableIn(json.pnpm).overrides), ...rangesIn(yamlTables(settings).overrides) }
+      ? { ...rangesIn(fieldsOf(json.pnpm).overrides), ...rangesIn(yamlTables(settings).overrides) }
       : {};
   return { ...(manager === 'bun' && rangesIn(json.overrides)), ...rangesIn(json.resolutions), ...ofPnpm };
 }
@@ -25,23 +25,19 @@ export function overridesOf(
 /** pnpm and Yarn keep catalogs in their settings, and Bun in the root's manifest. */
 export function catalogsOf(json: Json, settings: string): Record<string, string> {
   const ranges: Record<string, string> = {};
-  for (const { catalog, catalogs } of [json, tableIn(json.workspaces), yamlTables(settings)]) {
-    for (const [label, table] of [['default', catalog] as const, ...Object.entries(tableIn(catalogs))]) {
+  for (const { catalog, catalogs } of [json, fieldsOf(json.workspaces), yamlTables(settings)]) {
+    for (const [label, table] of [['default', catalog] as const, ...Object.entries(fieldsOf(catalogs))]) {
       for (const [name, range] of Object.entries(rangesIn(table))) ranges[`${label} ${name}`] = range;
     }
   }
   return ranges;
 }
 
-function tableIn(value: unknown): Json {
-  return isRecord(value) ? value : {};
-}
-
 /** A range that starts with "$" refers to the root's own dependency, which is what a member mostly has anyway. */
 function rangesIn(value: unknown): Record<string, string> {
   const isRange = (entry: [string, unknown]): entry is [string, string] =>
     typeof entry[1] === 'string' && !entry[1].startsWith('$');
-  return Object.fromEntries(Object.entries(tableIn(value)).filter(isRange));
+  return Object.fromEntries(Object.entries(fieldsOf(value)).filter(isRange));
 }
 
 /** The nested block mappings of a settings file. */

@@ -10,6 +10,10 @@ export function installFix({ layout }: Analysis, name: string): string {
   return app === ROOT ? install : `cd ${shellWord(app)} && ${install}`;
 }
 
+export function writeShimFix(name: string): string {
+  return `shimboard shim ${shellWord(name)} --write`;
+}
+
 export function redirectFix(analysis: Analysis, name: string, shim: string): string {
   return configFix(analysis.bundler!.redirectSnippet(name, shim));
 }

@@ -4,7 +4,7 @@ import { bundlerFor } from '@/lib/metro/bundler';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { installFix } from './fixes';
+import { installFix, writeShimFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 import { redirectFindings } from './redirect-findings';
 import { routeFindings } from './route-findings';
@@ -46,7 +46,7 @@ function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalo
   const routes = uses.flatMap((use) =>
     use.loaded.map((platform) => ({ use, platform, landing: bundler.resolve(use.file, use.specifier, platform) })),
   );
-  const fix = catalog?.verdict === 'replace' ? `shimboard shim ${shellWord(name)} --write` : installFix(analysis, name);
+  const fix = catalog?.verdict === 'replace' ? writeShimFix(name) : installFix(analysis, name);
   const unresolved = acrossPlatforms(
     routes.filter(({ landing, use }) => landing.kind === 'unresolved' && !use.optional),
     ({ use }) => use,

@@ -1,10 +1,9 @@
 // A redirect that leads nowhere, or that nothing goes through.
-import { shellWord } from '@/lib/input/shell-word';
 import type { Redirect } from '@/lib/metro/types';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { redirectFix, shimPathOf } from './fixes';
+import { redirectFix, shimPathOf, writeShimFix } from './fixes';
 
 export function redirectFindings(analysis: Analysis, judgement: Judgement): Finding[] {
   const { name, shim, uses } = judgement;
@@ -24,7 +23,7 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
         severity: 'error',
         message,
         ...placeOf(broken),
-        fix: `shimboard shim ${shellWord(name)} --write`,
+        fix: writeShimFix(name),
       },
     ];
   }

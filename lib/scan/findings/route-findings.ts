@@ -1,12 +1,11 @@
 // Why a package's uses do not reach its shim.
-import { shellWord } from '@/lib/input/shell-word';
 import { sentence } from '@/lib/input/wording';
 import type { Finding } from '@/lib/status/finding';
 import type { Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import type { Route } from '../packages/shim-check';
-import { redirectFix, shimPathOf } from './fixes';
+import { redirectFix, shimPathOf, writeShimFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 
 export function routeFindings(analysis: Analysis, judgement: Judgement): Finding[] {
@@ -21,7 +20,7 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
   const at = { severity: 'error' as const, file: use.file, line: use.line };
   const subject = `"${use.specifier}"${onPlatforms(platforms)}`;
   const path = shimPathOf(judgement);
-  const rewire = path ? redirectFix(analysis, name, path) : `shimboard shim ${shellWord(name)} --write`;
+  const rewire = path ? redirectFix(analysis, name, path) : writeShimFix(name);
   const covered = shim.redirects.some((redirect) =>
     platforms.some((platform) => redirect.platforms.includes(platform)),
   );
