@@ -1,13 +1,18 @@
-import packages from './data/packages.json';
+import { builtInEntry, userDataOf } from './built-in';
 import type { Directory, DirectoryFacts } from './directory';
 import { sdkRangeOf } from './platform';
-import type { CatalogEntry, CatalogOverrides, Replacement, Verdict } from './schema';
+import type { CatalogEntry, CatalogOverrides, MustGo, Replacement, UserData, Verdict } from './schema';
 
 export interface CatalogFacts {
   /** Null when only React Native Directory lists the package, since it lists JS-only ones too. */
   native: boolean | null;
+  /** For the SDK asked about. `keep` means that it can stay; `replace` and `no-equivalent` that it must go. */
   verdict: Verdict;
-  /** Those that exist in the SDK asked about, best first. */
+  /** Why it must go. Null for `keep` and `unknown`. */
+  mustGo: MustGo | null;
+  /** Set when it holds users' data, which a swap would lose. Show it wherever a replacement is named. */
+  userData: UserData | null;
+  /** Those that exist in the SDK asked about, best first. Only a suggestion for a package that can stay. */
   replacements: string[];
   allReplacements: string[];
   configPlugin: boolean | null;
@@ -22,14 +27,15 @@ export interface Catalog {
   lookup(name: string, sdk: number | null): CatalogFacts | null;
 }
 
-const ENTRIES = packages as Record<string, CatalogEntry>;
+const CONFIG_FILE = 'shimboard.config.json';
 const DIRECTORY = 'React Native Directory';
+const TEAM_DECISION: MustGo = { kind: 'team', reason: 'Your team has decided that it goes.', source: CONFIG_FILE };
 
 /** Our entries, refreshed by Directory data, with the project's own word above both. */
 export function createCatalog(sources: { overrides?: CatalogOverrides; directory?: Directory | null } = {}): Catalog {
   return {
     lookup(name, sdk) {
-      const builtIn = own(ENTRIES, name);
+      const builtIn = builtInEntry(name, sdk ?? Infinity);
       const listed = own(sources.directory?.packages, name);
       const override = own(sources.overrides, name);
       if (!builtIn && !listed && !override) return null;
@@ -39,6 +45,8 @@ export function createCatalog(sources: { overrides?: CatalogOverrides; directory
       return {
         native: override?.native ?? (builtIn || override ? true : null),
         verdict: entry.verdict,
+        mustGo: entry.mustGo ?? null,
+        userData: override?.userData ?? userDataOf(name),
         replacements: replacements.filter((replacement) => existsIn(replacement, sdk ?? Infinity)).map(nameOf),
         allReplacements: replacements.map(nameOf),
         configPlugin: entry.configPlugin ?? (entry.pluginPackage ? true : null),
@@ -71,9 +79,12 @@ function withDirectory(entry: CatalogEntry | undefined, listed: DirectoryFacts):
 
 function withOverride(entry: CatalogEntry | undefined, override: CatalogOverrides[string]): CatalogEntry {
   const verdict = override.verdict ?? (override.replacements?.length ? 'replace' : (entry?.verdict ?? 'unknown'));
-  // A note and replacements argue for a verdict, so they do not outlive it.
-  const kept = verdict === entry?.verdict ? entry : { ...entry, note: '', replacements: [] };
-  return { ...kept, source: 'shimboard.config.json', ...override, verdict };
+  if (verdict === entry?.verdict) return { ...entry, source: CONFIG_FILE, ...override, verdict };
+
+  // The note argues for the old verdict. A suggested replacement is still of use to a team that wants one.
+  const replacements = verdict === 'replace' ? entry?.replacements : [];
+  const mustGo = verdict === 'replace' || verdict === 'no-equivalent' ? TEAM_DECISION : undefined;
+  return { ...entry, note: '', replacements, source: CONFIG_FILE, ...override, verdict, mustGo };
 }
 
 function existsIn(replacement: Replacement, sdk: number): boolean {
