@@ -1,14 +1,16 @@
+import { childOf, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { metroConfigOf } from './config/metro-config';
 import { cliOf, type Cli } from './config/toolchain';
 import { entriesOf, filesLoadedBy } from './entries';
 import { explain } from './explain';
 import { configFindings } from './findings/config-findings';
+import { snippetFor } from './form/snippet';
 import { foresee } from './mechanisms/rehearsal';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
 import { resolversOf } from './resolver/shared-landings';
-import { aliasSnippet, redirectSnippet, watchSnippet } from './snippet';
-import type { Bundler } from './types';
+import type { Bundler, ConfigChange, Snippet } from './types';
 
 /**
  * Metro as the app in `appRoot` configures it. Await `prepareSandbox` first. The same object comes back until the
@@ -31,10 +33,23 @@ function bundlerOf(project: Project): Bundler {
     explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),
-    redirectSnippet: (name, shim) => redirectSnippet(project, name, shim),
-    aliasSnippet: (alias, target) => aliasSnippet(project, alias, target),
-    watchSnippet: (folder) => watchSnippet(project, folder),
+    redirectSnippet: (name, shim) => snippetOf(project, { shims: { [name]: shim } }),
+    snippet: (change) => snippetOf(project, change),
+    isUnwatched: (folder) => isUnwatched(project, folder),
     findings: () => configFindings(project),
     hadIncidents: () => project.incidents.size > 0,
   };
+}
+
+function isUnwatched({ files }: Project, folder: string): boolean {
+  return files.hidden(childOf(folder, 'index.js')) === 'unwatched';
+}
+
+function snippetOf(project: Project, change: ConfigChange): Snippet {
+  const { view, root, cli } = project;
+  const targets = Object.values({ ...change.aliases, ...change.shims });
+  const folders = targets.map((path) => (view.kind(path) === 'directory' ? path : parentOf(path)));
+  const unwatched = folders.filter((folder) => isUnwatched(project, folder));
+  const watchFolders = [...new Set([...(change.watchFolders ?? []), ...unwatched])];
+  return snippetFor(project, metroConfigOf(view, root, cli), { ...change, watchFolders });
 }

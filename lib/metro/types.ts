@@ -28,6 +28,21 @@ export interface Snippet {
   code: string;
   /** Whether the code goes at the end of the file, is the whole of a new one, or starts with a step for a person. */
   placement: 'append' | 'create' | 'edit';
+  /** The whole file with the change made in place. Null when a person has to make it. */
+  edited: string | null;
+}
+
+/** What a fix adds to a Metro config. Paths are the repository's. */
+export interface ConfigChange {
+  /** Specifiers, and the file or folder that each leads to. */
+  shims?: Record<string, string>;
+  aliases?: Record<string, string>;
+  /** Packages that every importer must take from the app. */
+  singleCopies?: string[];
+  watchFolders?: string[];
+  nodeModulesPaths?: string[];
+  /** Code that changes `config`. */
+  statements?: string[];
 }
 
 /** Metro as one app configures it. */
@@ -55,10 +70,10 @@ export interface Bundler {
   redirects(name: string, requests: readonly Request[]): Redirect[];
   /** Config lines to paste that make every import of `name` land on `shim`, a file or folder. */
   redirectSnippet(name: string, shim: string): Snippet;
-  /** Config lines that make `alias`, and paths that start with it, lead to a file or folder. */
-  aliasSnippet(alias: string, target: string): Snippet;
-  /** Config lines that make Metro see a folder; null when it does. */
-  watchSnippet(folder: string): Snippet | null;
+  /** Config lines that make a change. They also watch each target that Metro does not see yet. */
+  snippet(change: ConfigChange): Snippet;
+  /** True if the folder is outside all that Metro watches. */
+  isUnwatched(folder: string): boolean;
   /** What is wrong or unknown in the configs themselves. Resolving can add to these, so ask last. */
   findings(): Finding[];
   /** Whether resolving has added to `findings`. */

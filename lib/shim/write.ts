@@ -1,9 +1,12 @@
-// The one place where Shimboard changes a repository. It creates files and appends to one; it replaces nothing.
-import { appendFileSync, existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+// The one place where Shimboard changes a repository. It creates files and adds lines to one; it replaces nothing.
+import { isUtf8 } from 'node:buffer';
+import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '@/lib/input/input-error';
 import type { Snippet } from '@/lib/metro/types';
 import type { ShimPlan } from './plan';
+
+const BYTE_ORDER_MARK = '\uFEFF';
 
 /** `path` as the repository names it. */
 export function pathInRepository(root: string, path: string): string {
@@ -25,19 +28,20 @@ export function writeSkeleton(root: string, { files }: ShimPlan): void {
 }
 
 /** Whether the lines were added. When they were not, a person has to place them. */
-export function writeConfig(root: string, { file, code, placement }: Snippet): boolean {
+export function writeConfig(root: string, { file, edited, placement }: Snippet): boolean {
   const path = join(root, file);
   pathInRepository(root, path);
-  if (placement === 'edit' || (placement === 'create') === isTaken(path)) return false;
+  if (edited === null || (placement === 'create') === isTaken(path)) return false;
   if (placement === 'create') {
-    attempt(file, () => create(path, `${code.trimEnd()}\n`));
+    attempt(file, () => create(path, edited));
     return true;
   }
   const before = readFileSync(path);
-  // UTF-8 added to UTF-16 would ruin the file.
-  if (before.includes(0)) return false;
-  const added = `${before.at(-1) === 0x0a ? '' : '\n'}\n${code.trim()}\n`;
-  attempt(file, () => appendFileSync(path, before.includes('\r\n') ? added.replaceAll('\n', '\r\n') : added));
+  // Writing UTF-8 would ruin a file in another encoding.
+  if (before.includes(0) || !isUtf8(before)) return false;
+  const mark = before.toString().startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  const text = before.includes('\r\n') ? edited.replaceAll('\n', '\r\n') : edited;
+  attempt(file, () => writeFileSync(path, mark + text));
   return true;
 }
 

@@ -41,19 +41,19 @@ function causeOf(analysis: Analysis, { file, specifier }: Import): Cause | null 
   return {
     code: 'alias-missing',
     message: `The legacy app sends "${alias}" to ${target}, and the Expo app does not.`,
-    fix: configFix(analysis.bundler!.aliasSnippet(alias, target)),
+    fix: configFix(analysis.bundler!.snippet({ aliases: { [alias]: target } })),
   };
 }
 
 function unwatched({ view, layout, bundler }: Analysis, path: string): Cause | null {
   const own = view.kind(path) === 'directory' ? path : parentOf(path);
-  if (!bundler!.watchSnippet(own)) return null;
+  if (!bundler!.isUnwatched(own)) return null;
   const folder =
-    [...layout.shared, layout.legacy].find((each) => isInside(each, path) && bundler!.watchSnippet(each)) ?? own;
+    [...layout.shared, layout.legacy].find((each) => isInside(each, path) && bundler!.isUnwatched(each)) ?? own;
   return {
     code: 'folder-unwatched',
     message: `The Expo app imports from ${folder}, which its Metro does not watch.`,
-    fix: configFix(bundler!.watchSnippet(folder)!),
+    fix: configFix(bundler!.snippet({ watchFolders: [folder] })),
   };
 }
 
