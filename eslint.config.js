@@ -18,6 +18,7 @@ const analysis = [
   ['input'],
   ['repo', 'status'],
   ['source', 'sandbox', 'catalog'],
+  ['install'],
   ['metro', 'native', 'contract'],
   ['scan', 'reports'],
   ['gate', 'shim', 'sample'],

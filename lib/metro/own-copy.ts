@@ -1,11 +1,11 @@
 // Pointing a package at its own copy, or at a fork of it, is no redirect.
 import { createCatalog } from '@/lib/catalog/catalog';
+import { hasNativeCode } from '@/lib/install/declared';
+import { installedFolder, realNameOf } from '@/lib/install/installed';
+import { packageOnPath } from '@/lib/install/virtual-path';
+import { workspaceOf } from '@/lib/install/workspaces';
 import { packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
-import { hasNativeCode } from './install/declared';
-import { packageOnPath } from './install/virtual-path';
-import { workspaceOf } from './install/workspaces';
-import { installedFolder, realNameOf } from './installed';
 import type { Aim } from './mechanisms/mechanism';
 import { lookupStart } from './mechanisms/node-modules';
 import type { Project } from './project';

@@ -1,3 +1,6 @@
+import { declaredIn } from '@/lib/install/declared';
+import { installOf } from '@/lib/install/install';
+import { nearestCopy } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -11,9 +14,6 @@ import { compilePattern, type Matcher, type PatternSource } from './config/patte
 import type { Settings } from './config/settings';
 import { toolchainOf, type Cli } from './config/toolchain';
 import { tsconfigPathsOf, type TsconfigPaths } from './config/tsconfig';
-import { declaredIn } from './install/declared';
-import { installOf } from './install/install';
-import { nearestCopy } from './installed';
 import { FileMap } from './resolver/file-map';
 
 /** All that resolution takes from the configs. While it stays equal, no resolution is redone on their account. */

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { lineOf } from '@/lib/input/lines';
+import { packageOnPath } from '@/lib/install/virtual-path';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, parentOf } from '@/lib/repo/paths';
 import { isOutside } from '@/lib/sandbox/mount';
 import { isPackageName } from '@/lib/sandbox/unknown';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
-import { packageOnPath } from './install/virtual-path';
 import { babelAlias, babelReadsImporter } from './mechanisms/babel-alias';
 import { linkedDependency, npmAlias } from './mechanisms/dependency-alias';
 import { expoAlias } from './mechanisms/expo-alias';

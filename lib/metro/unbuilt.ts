@@ -1,5 +1,5 @@
+import { buildSourcesOf } from '@/lib/install/build-sources';
 import { childOf, inNodeModules, isInside } from '@/lib/repo/paths';
-import { buildSourcesOf } from './install/build-sources';
 import type { Context } from './resolver/context';
 import type { Outcome } from './resolver/outcome';
 

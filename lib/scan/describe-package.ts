@@ -1,5 +1,5 @@
 import { usedMembers } from '@/lib/contract/used-members';
-import { installedPackage } from '@/lib/metro/installed';
+import { installedPackage } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';

@@ -1,4 +1,6 @@
 // The Babel plugins that rewrite imports, and the files that each applies to.
+import { fieldsOf, listOf, stringsIn } from '@/lib/input/json-values';
+import { sandboxPackages } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, isInside, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -7,11 +9,8 @@ import { mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
 import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
 import type { Platform } from '@/lib/status/status';
-import { stringsIn } from '../install/workspaces';
-import { sandboxPackages } from '../installed';
 import { GUEST_BABEL } from './guest-babel';
 import { RELEASE_ENVIRONMENT } from './metro-config';
-import { fieldsOf, listOf } from './settings';
 
 const PROJECT_WIDE = ['js', 'cjs', 'mjs', 'json', 'cts', 'ts', 'mts'].map((extension) => `babel.config.${extension}`);
 const FILE_RELATIVE = ['.babelrc', ...['js', 'cjs', 'mjs', 'json', 'cts'].map((extension) => `.babelrc.${extension}`)];

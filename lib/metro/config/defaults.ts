@@ -1,8 +1,8 @@
 // The parts of each default config that bear on resolution, with paths as a config sees them.
+import { workspaceOf } from '@/lib/install/workspaces';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { mounted } from '@/lib/sandbox/mount';
-import { workspaceOf } from '../install/workspaces';
 import type { Toolchain } from './toolchain';
 
 export type Flavour = 'metro' | 'react-native' | 'expo';

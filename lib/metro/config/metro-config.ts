@@ -1,16 +1,17 @@
+import { fieldsOf, stringsIn } from '@/lib/input/json-values';
+import { sandboxPackages } from '@/lib/install/installed';
+import { workspaceOf } from '@/lib/install/workspaces';
 import type { RepoView } from '@/lib/repo/view';
 import type { Failure } from '@/lib/sandbox/failure';
 import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
 import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
-import { stringsIn, workspaceOf } from '../install/workspaces';
-import { sandboxPackages } from '../installed';
 import { defaultConfig, type Flavour } from './defaults';
 import { GUEST_METRO } from './guest-metro';
 import { GUEST_NX } from './guest-nx';
 import { GUEST_REQUEST } from './guest-request';
 import { locateConfig, projectFolderOf } from './locate';
-import { fieldsOf, settingsOf, tableOf, type Settings } from './settings';
+import { settingsOf, tableOf, type Settings } from './settings';
 import { toolchainOf, type Cli } from './toolchain';
 import { nxWorkspaceOf } from './tsconfig';
 

@@ -1,8 +1,7 @@
 // What came out of the sandbox, checked and turned into the repository's paths.
-import { isRecord } from '@/lib/repo/manifest';
+import { fieldsOf, listOf, stringsIn } from '@/lib/input/json-values';
 import { unmounted } from '@/lib/sandbox/mount';
 import { unknownMark, unknownSource } from '@/lib/sandbox/unknown';
-import { stringsIn } from '../install/workspaces';
 import type { PatternSource } from './pattern';
 
 /** The settings that a `resolveRequest` can change for one request. Unknown entries hold their mark. */
@@ -35,16 +34,10 @@ export interface Settings extends ResolverOptions {
   relativeStarts: string[];
 }
 
-export const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
-
 /** A string, the mark of an unknown value, or null. */
 export function textOf(value: unknown): string | null {
   const source = unknownSource(value);
   return source ? unknownMark(source) : typeof value === 'string' ? value : null;
-}
-
-export function listOf(value: unknown): unknown[] {
-  return value === null || value === undefined ? [] : [value].flat();
 }
 
 export function tableOf(value: unknown): Map<string, string> {

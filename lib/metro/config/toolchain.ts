@@ -1,9 +1,9 @@
 // Which CLI bundles an app, and which generation of Metro that brings.
+import { installedFolder, installedPackage } from '@/lib/install/installed';
+import { workspaceOf } from '@/lib/install/workspaces';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { workspaceOf } from '../install/workspaces';
-import { installedFolder, installedPackage } from '../installed';
 
 export type Cli = 'expo' | 'react-native';
 

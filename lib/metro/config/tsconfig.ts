@@ -1,13 +1,12 @@
 // `paths` and `baseUrl` as Expo CLI reads them.
+import { fieldsOf, listOf, stringsIn } from '@/lib/input/json-values';
 import { parseLooseJson } from '@/lib/input/loose-json';
+import { installedFolder } from '@/lib/install/installed';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, isInside, joinPath, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { mounted } from '@/lib/sandbox/mount';
-import { stringsIn } from '../install/workspaces';
-import { installedFolder } from '../installed';
 import { expoOptionsOf } from './expo-options';
-import { fieldsOf, listOf } from './settings';
 
 const MAX_FILES = 30;
 

@@ -1,10 +1,11 @@
 // Babel plugins that rewrite a specifier before Metro sees it.
+import { fieldsOf, listOf } from '@/lib/input/json-values';
+import { globMatcher } from '@/lib/install/workspaces';
 import { isInside, joinPath, parentOf } from '@/lib/repo/paths';
 import { mounted, unmounted } from '@/lib/sandbox/mount';
 import type { Platform } from '@/lib/status/status';
 import type { BabelConfig, Condition, PluginEntry } from '../config/babel-config';
-import { fieldsOf, listOf, patternOf } from '../config/settings';
-import { globMatcher } from '../install/workspaces';
+import { patternOf } from '../config/settings';
 import type { Project } from '../project';
 import { resolveWithCli } from '../resolver/chain';
 import type { Context } from '../resolver/context';

@@ -1,9 +1,9 @@
 // Dependencies that install something else under a package's name: an npm: alias, a path or a workspace.
+import { isLeftToLockfile } from '@/lib/install/install';
+import { nearestCopy, realNameOf } from '@/lib/install/installed';
+import { placementOf } from '@/lib/install/placement';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, inNodeModules } from '@/lib/repo/paths';
-import { isLeftToLockfile } from '../install/install';
-import { placementOf } from '../install/placement';
-import { nearestCopy, realNameOf } from '../installed';
 import type { Context } from '../resolver/context';
 import { resolvePackage } from '../resolver/resolve-package';
 import { pathFrom, splitSpecifier } from '../resolver/specifiers';

@@ -1,5 +1,5 @@
 // The alias that Expo CLI adds by itself.
-import { installedFolder } from '../installed';
+import { installedFolder } from '@/lib/install/installed';
 import type { Project } from '../project';
 import { resolveWithMetro } from '../resolver/chain';
 import type { Context } from '../resolver/context';

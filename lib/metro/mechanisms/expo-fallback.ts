@@ -1,9 +1,9 @@
 // Where Expo CLI resolves a package from somewhere other than its importer.
+import { KNOWN_DEPENDENCIES } from '@/lib/install/declared';
+import { installOf, isLeftToLockfile, lockOf } from '@/lib/install/install';
+import { nearestCopy } from '@/lib/install/installed';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
-import { KNOWN_DEPENDENCIES } from '../install/declared';
-import { installOf, isLeftToLockfile, lockOf } from '../install/install';
-import { nearestCopy } from '../installed';
 import { resolveWithMetro } from '../resolver/chain';
 import { attempted, type Context } from '../resolver/context';
 import type { Outcome } from '../resolver/outcome';

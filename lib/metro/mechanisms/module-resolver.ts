@@ -1,13 +1,14 @@
 // babel-plugin-module-resolver: aliases first, then the root folders.
+import { fieldsOf, listOf, stringsIn } from '@/lib/input/json-values';
+import { installedFolder } from '@/lib/install/installed';
+import { globMatcher } from '@/lib/install/workspaces';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, extensionOf, joinPath, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import { mounted, unmounted } from '@/lib/sandbox/mount';
 import { nodeResolve } from '@/lib/sandbox/node-resolve';
 import { aliasesOf, isBabelConfig } from '../config/babel-config';
-import { fieldsOf, listOf, textOf } from '../config/settings';
+import { textOf } from '../config/settings';
 import { failedCall } from '../findings/failure';
-import { globMatcher, stringsIn } from '../install/workspaces';
-import { installedFolder } from '../installed';
 import type { Project } from '../project';
 import { holds } from '../resolver/listing';
 import { unknown, unknownIn, type Outcome } from '../resolver/outcome';

@@ -1,9 +1,9 @@
 // The search of node_modules up the importer's folders, then of `nodeModulesPaths`.
+import { isLeftToLockfile } from '@/lib/install/install';
+import { virtualPath } from '@/lib/install/virtual-path';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
-import { isLeftToLockfile } from '../install/install';
-import { virtualPath } from '../install/virtual-path';
 import { attempted, type Context } from '../resolver/context';
 import { holds } from '../resolver/listing';
 import { unknownIn, type Outcome } from '../resolver/outcome';

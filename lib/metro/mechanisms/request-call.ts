@@ -1,13 +1,14 @@
 // One real call of the config's `resolveRequest`, with Metro's steps behind `context.resolveRequest`.
+import { fieldsOf } from '@/lib/input/json-values';
+import { virtualPath } from '@/lib/install/virtual-path';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import type { Service } from '@/lib/sandbox/host';
 import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import type { Answer as SandboxAnswer } from '@/lib/sandbox/sandbox';
 import { isPackageName, isUnknown } from '@/lib/sandbox/unknown';
-import { fieldsOf, optionsIn, textOf } from '../config/settings';
+import { optionsIn, textOf } from '../config/settings';
 import { failedCall } from '../findings/failure';
-import { virtualPath } from '../install/virtual-path';
 import type { Project } from '../project';
 import { resolveWithCli, resolveWithMetro } from '../resolver/chain';
 import { attempted, type Context } from '../resolver/context';

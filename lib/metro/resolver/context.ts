@@ -1,6 +1,6 @@
+import { packageOnPath } from '@/lib/install/virtual-path';
 import { inNodeModules } from '@/lib/repo/paths';
 import type { ResolverOptions } from '../config/settings';
-import { packageOnPath } from '../install/virtual-path';
 import type { Project } from '../project';
 import type { Step } from '../schema';
 import type { Outcome } from './outcome';

@@ -3,7 +3,7 @@ import { childOf, extensionOf, inNodeModules, isInside, nameOf, parentOf, ROOT }
 
 import { isOutside, mounted } from '@/lib/sandbox/mount';
 import { isUnknown } from '@/lib/sandbox/unknown';
-import { virtualPath, type VirtualPath } from '../install/virtual-path';
+import { virtualPath, type VirtualPath } from '@/lib/install/virtual-path';
 import type { Project } from '../project';
 import { unknown, unknownIn, type Outcome } from './outcome';
 

@@ -1,7 +1,7 @@
 // From a candidate folder for a bare specifier to a file: the package's `exports` first, then the path itself.
+import { virtualPath } from '@/lib/install/virtual-path';
 import { joinPath, relativeTo } from '@/lib/repo/paths';
 import { isOutside } from '@/lib/sandbox/mount';
-import { virtualPath } from '../install/virtual-path';
 import { remembered, type Context } from './context';
 import { EMPTY, type Outcome } from './outcome';
 import { scopeAround, type Scope } from './package-scope';

@@ -1,8 +1,8 @@
 // From a path to a file, in Metro's order: the file with each extension, then the folder's entry point.
+import { virtualPath } from '@/lib/install/virtual-path';
 import { childOf, inNodeModules, joinPath, nameOf, parentOf, relativeTo } from '@/lib/repo/paths';
 import { isOutside } from '@/lib/sandbox/mount';
 import type { ResolverOptions } from '../config/settings';
-import { virtualPath } from '../install/virtual-path';
 import { resolveUnbuilt } from '../unbuilt';
 import { remembered, type Context } from './context';
 import { endingsOf } from './listing';

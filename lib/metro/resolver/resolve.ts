@@ -1,8 +1,8 @@
 // One import from end to end: Babel, the config's resolveRequest, the CLI's resolvers, Metro.
+import { realNameOf } from '@/lib/install/installed';
+import { packageOnPath } from '@/lib/install/virtual-path';
 import { inNodeModules, parentOf } from '@/lib/repo/paths';
 import { isUnknown } from '@/lib/sandbox/unknown';
-import { packageOnPath } from '../install/virtual-path';
-import { realNameOf } from '../installed';
 import { rewriteWithBabel } from '../mechanisms/babel-alias';
 import type { Answer } from '../mechanisms/request-call';
 import { resolveWithConfig } from '../mechanisms/resolve-request';

@@ -1,7 +1,7 @@
 // Most imports name a package or an alias, and land in one place for all the files of the importer's package.
+import { isLeftToLockfile } from '@/lib/install/install';
 import { childOf, parentOf } from '@/lib/repo/paths';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
-import { isLeftToLockfile } from '../install/install';
 import { babelReadsImporter, rewriteWithBabel } from '../mechanisms/babel-alias';
 import { hasRelativeTarget } from '../mechanisms/extra-node-modules';
 import { lookupStarts } from '../mechanisms/node-modules';

@@ -1,5 +1,5 @@
+import { packageOnPath } from '@/lib/install/virtual-path';
 import { bundlerFor } from '@/lib/metro/bundler';
-import { packageOnPath } from '@/lib/metro/install/virtual-path';
 import { packageNameOf } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
 import { bundleBit } from '@/lib/source/bundles';

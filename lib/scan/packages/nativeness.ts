@@ -1,5 +1,5 @@
 import { isPlatformPackage } from '@/lib/catalog/platform';
-import { splitDescriptor } from '@/lib/metro/install/lock';
+import { splitDescriptor } from '@/lib/install/lock';
 import { nativeEvidence } from '@/lib/native/evidence';
 import { readManifest } from '@/lib/repo/manifest';
 import type { Analysis } from '../analysis';

@@ -2,12 +2,12 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { packageOnPath } from '@/lib/install/virtual-path';
 import { bundlerFor } from '@/lib/metro/bundler';
-import { packageOnPath } from '@/lib/metro/install/virtual-path';
 import type { Landing } from '@/lib/metro/types';
+import { blobId } from '@/lib/repo/blob-id';
 import { CommitTree } from '@/lib/repo/commit-tree';
 import { DiskTree } from '@/lib/repo/disk-tree';
-import { blobId } from '@/lib/repo/blob-id';
 import { joinPath, parentOf } from '@/lib/repo/paths';
 import { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';

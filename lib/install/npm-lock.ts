@@ -1,8 +1,7 @@
+import { fieldsOf } from '@/lib/input/json-values';
 import { parseLooseJson } from '@/lib/input/loose-json';
 import { isRecord } from '@/lib/repo/manifest';
 import { Lock, splitDescriptor } from './lock';
-
-const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
 
 function dependenciesOf(entry: Record<string, unknown>): string[] {
   const optionalPeers = fieldsOf(entry.peerDependenciesMeta);

@@ -15,12 +15,16 @@ export class Lock {
   readonly packages = new Map<string, LockedPackage>();
   /** What pnpm gave each workspace's dependency, such as `1.2.0(peer@1.0.0)` or `link:../lib`. */
   readonly references = new Map<string, string>();
+  /** pnpm's packages by `name@version(peers)`: one for each folder in its store. */
+  readonly snapshots = new Map<string, LockedPackage>();
   /** pnpm's `lockfileVersion`. */
   format = 0;
   /** npm alone records where each copy lies: a package's name, to the folders with a copy and its version. */
   readonly places = new Map<string, Map<string, string>>();
   /** What each installed package depends on, over all its versions. */
   readonly needs = new Map<string, string[]>();
+  /** Yarn 2 and later list these apart. npm, Bun and pnpm have them among `needs`, and Yarn 1 has none. */
+  readonly requiredPeers = new Map<string, string[]>();
 
   add(name: string, version: string): void {
     if (!this.versions.has(name)) this.versions.set(name, version);
@@ -66,5 +70,5 @@ export function splitDescriptor(descriptor: string): [name: string, range: strin
 }
 
 export function withoutPeers(reference: string): string {
-  return reference.split('(')[0]!;
+  return reference.replace(/\(.*/, '');
 }

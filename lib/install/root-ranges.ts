@@ -1,5 +1,5 @@
 // Ranges that a workspace's root sets for its members.
-import { fieldsOf } from '../config/settings';
+import { fieldsOf } from '@/lib/input/json-values';
 import { unquote, type Workspace } from './workspaces';
 
 type Json = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
 // How a workspace's package manager lays out node_modules.
+import { stringsIn } from '@/lib/input/json-values';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -6,7 +7,7 @@ import { Lock } from './lock';
 import { readBunLock, readNpmLock } from './npm-lock';
 import { readPnpmLock } from './pnpm-lock';
 import { catalogsOf, overridesOf } from './root-ranges';
-import { stringsIn, unquote, workspaceOf, yamlList, type Workspace } from './workspaces';
+import { unquote, workspaceOf, yamlList, type Workspace } from './workspaces';
 import { readYarnLock } from './yarn-lock';
 
 const LOCKFILES = [

@@ -8,18 +8,21 @@ export function readPnpmLock(text: string): Lock {
   const lock = new Lock();
   const keys: string[] = [];
   let current: LockedPackage | undefined;
-  for (const [, indent, key, value = ''] of text.matchAll(KEY_LINE)) {
-    const depth = indent!.length >> 1;
+  for (const [, indent = '', key = '', value = ''] of text.matchAll(KEY_LINE)) {
+    const depth = indent.length >> 1;
     keys.length = depth;
-    keys[depth] = unquote(key!);
+    const name = unquote(key);
+    keys[depth] = name;
     if (keys[0] === 'packages' || keys[0] === 'snapshots') {
       if (depth === 1) {
-        const [name, version] = packageOf(keys[1]!);
-        lock.add(name, version);
-        lock.packages.set(`${name}@${version}`, (current = { name, version, wants: [], peers: [] }));
+        const [packageName, version] = packageOf(name);
+        current = { name: packageName, version, wants: [], peers: [] };
+        lock.add(packageName, version);
+        lock.packages.set(`${packageName}@${version}`, current);
+        lock.snapshots.set(name.replace(/^\//, ''), current);
       } else if (current && depth === 3 && (keys[2] === 'dependencies' || keys[2] === 'optionalDependencies')) {
-        lock.need(current.name, [keys[3]!]);
-        current.wants.push([keys[3]!, value]);
+        lock.need(current.name, [name]);
+        current.wants.push([name, unquote(value)]);
       }
     } else if (key === 'version' && depth >= 2 && /ependencies$/.test(keys[depth - 2] ?? '')) {
       lock.references.set(`${keys[0] === 'importers' ? keys[1] : '.'}\0${keys[depth - 1]}`, unquote(value));
@@ -31,6 +34,6 @@ export function readPnpmLock(text: string): Lock {
 }
 
 function packageOf(key: string): [name: string, version: string] {
-  const old = /^\/((?:@[^/]+\/)?[^/@]+)\/([^_]+)/.exec(key);
-  return old ? [old[1]!, old[2]!] : splitDescriptor(withoutPeers(key.replace(/^\//, '')));
+  const [, name, version] = /^\/((?:@[^/]+\/)?[^/@]+)\/([^_]+)/.exec(key) ?? [];
+  return name && version ? [name, version] : splitDescriptor(withoutPeers(key.replace(/^\//, '')));
 }

@@ -1,7 +1,7 @@
-// The contest for the root's node_modules, as each package manager holds it.
+// Which version of a package each package manager hoists to the root's node_modules.
 import type { RepoView } from '@/lib/repo/view';
-import { censusOf } from './census';
 import type { Declared } from './declared';
+import { dependentsOf } from './dependents';
 import { isClassicYarn, type Install } from './install';
 import { lockedVersion, sharesCopy, type Copy } from './requests';
 
@@ -14,7 +14,7 @@ interface Candidate {
 }
 
 /** @param rivals The workspaces' requests that may be hoisted. */
-export function mostWanted(view: RepoView, install: Install, name: string, rivals: Declared[]): Copy {
+export function hoistedVersion(view: RepoView, install: Install, name: string, rivals: Declared[]): Copy {
   const all = candidates(view, install, name, rivals);
   // Yarn 2 and later put a workspace's own dependency first, however many packages want another version.
   const running = install.berry && rivals.length > 0 ? all.filter(({ rival }) => rival) : all;
@@ -36,7 +36,7 @@ function candidates(view: RepoView, install: Install, name: string, rivals: Decl
   const versionOf = (rival: Declared) =>
     rival.source || rival.realName !== name ? null : lockedVersion(view, install, name, rival);
   const counted = install.lockfile !== null && (install.manager === 'yarn' || install.manager === 'pnpm');
-  const demands = [...((counted && censusOf(view, install.root).get(name)) || [])];
+  const demands = [...((counted && dependentsOf(view, install.root).get(name)) || [])];
   const locked = demands.flatMap(([version, { dependents, peerDependents, metIn }]): Candidate | [] => {
     const rival = rivals.find((each) => versionOf(each) === version) ?? null;
     const brought = [...dependents].some((each) => typeof each !== 'string');

@@ -1,13 +1,13 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { installedPackage } from '@/lib/metro/installed';
+import { installedPackage } from '@/lib/install/installed';
 import { DiskTree } from '@/lib/repo/disk-tree';
 import { RepoView } from '@/lib/repo/view';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { scratchFolder, type Files } from '../support/scratch';
 import { viewOf } from '../support/view';
-import { app, configured, EXPO_54, open } from './app';
+import { app, configured, EXPO_54, open } from '../metro/app';
 
 beforeAll(prepareSandbox);
 

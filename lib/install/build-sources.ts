@@ -1,10 +1,9 @@
 // A workspace package often names build output that is not in git. Its imports are those of the source it is built from.
+import { fieldsOf, stringsIn } from '@/lib/input/json-values';
 import { parseLooseJson } from '@/lib/input/loose-json';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, isInside, joinPath, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { fieldsOf } from '../config/settings';
-import { stringsIn } from './workspaces';
 
 /** Files under `output` come from their namesakes under the first of `sources` that has one. */
 interface Build {

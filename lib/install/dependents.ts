@@ -1,4 +1,4 @@
-// Where versions of a package compete for the root's node_modules, Yarn and pnpm give it to the most wanted.
+// Where versions of a package compete for the root's node_modules, Yarn and pnpm give it to the one with the most dependents.
 import { relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { declaredNames } from './declared';
@@ -16,13 +16,13 @@ export interface Demand {
 }
 
 /** For each name, its locked versions in the order in which a depth-first walk from the workspaces meets them. */
-export function censusOf(view: RepoView, root: string): ReadonlyMap<string, ReadonlyMap<string, Demand>> {
-  return view.memo(`census:${root}`, () => {
+export function dependentsOf(view: RepoView, root: string): ReadonlyMap<string, ReadonlyMap<string, Demand>> {
+  return view.memo(`dependents:${root}`, () => {
     const install = installOf(view, root)!;
     const lock = lockOf(view, install);
-    const census = new Map<string, Map<string, Demand>>();
+    const byName = new Map<string, Map<string, Demand>>();
     const demandFor = (name: string, { version }: LockedPackage, metIn: string): Demand => {
-      const versions = census.get(name) ?? census.set(name, new Map()).get(name)!;
+      const versions = byName.get(name) ?? byName.set(name, new Map()).get(name)!;
       if (!versions.has(version)) versions.set(version, { dependents: new Set(), peerDependents: new Set(), metIn });
       return versions.get(version)!;
     };
@@ -56,6 +56,6 @@ export function censusOf(view: RepoView, root: string): ReadonlyMap<string, Read
       }
     };
     for (const folder of [root, ...install.members]) walk(folder, folder);
-    return census;
+    return byName;
   });
 }

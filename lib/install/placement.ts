@@ -1,10 +1,10 @@
 // What an install would put in a folder's node_modules.
-import { createHash } from 'node:crypto';
 import { childOf, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Declared } from './declared';
 import { hoistedCopy } from './hoisting';
 import { installOf, lockOf, type Install } from './install';
+import { storeFolder } from './pnpm-store';
 import { askedBy, brings, lockedVersion, memberNamed, type Copy } from './requests';
 import { globMatcher } from './workspaces';
 
@@ -48,20 +48,12 @@ function copyIn(view: RepoView, install: Install, folder: string, name: string):
   return asked ?? member ?? (brings(view, install, all, name) ? { version: null } : null);
 }
 
-const MAX_ENTRY_LENGTH = 120;
-const HASH_LENGTH = 32;
-
 /** pnpm keeps a copy for each version and each set of peers, so two apps can have two copies of one version. */
 function storePath(view: RepoView, install: Install, name: string, declared: Declared | null): string {
   const lock = lockOf(view, install);
   const realName = declared?.realName ?? name;
   const version = (declared && lockedVersion(view, install, name, declared)) ?? lock.versions.get(name);
   const reference = (declared && lock.reference(relativeTo(install.root, declared.by), name)) ?? '';
-  const peers = (/\(.*(?=\)$)/.exec(reference)?.[0] ?? '').replace(/\)\(|[()]/g, '_');
-  const label = (version ?? declared?.range ?? '').replace(/[^\w.-]/g, '');
-  const entry = `${realName}@${label}${peers}`.replace(/[\\/:*?"<>|#]/g, '+');
-  const hash = () => createHash('sha256').update(entry).digest('hex').slice(0, HASH_LENGTH);
-  const short =
-    entry.length > MAX_ENTRY_LENGTH ? `${entry.slice(0, MAX_ENTRY_LENGTH - HASH_LENGTH - 1)}_${hash()}` : entry;
-  return childOf(install.root, `node_modules/.pnpm/${short}/node_modules/${realName}`);
+  const peers = /\(.*/.exec(reference)?.[0] ?? '';
+  return storeFolder(install, realName, (version ?? declared?.range ?? '') + peers);
 }

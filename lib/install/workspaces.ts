@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { stringsIn } from '@/lib/input/json-values';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf, isInside, parentOf, relativeTo, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -60,8 +61,4 @@ export function yamlList(text: string, key: string): string[] {
 
 export function unquote(text: string): string {
   return text.trim().replace(/^['"]|['"]$/g, '');
-}
-
-export function stringsIn(value: unknown): string[] {
-  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : [];
 }

@@ -2,7 +2,7 @@
 // it made. `docs/resolution.md` says how they were recorded.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { installedPackage } from '@/lib/metro/installed';
+import { installedPackage } from '@/lib/install/installed';
 import { viewOf } from '../support/view';
 
 const FOLDER = new URL('../fixtures/installs/', import.meta.url);

@@ -4,8 +4,8 @@ import { relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { declaredNames, type Declared } from './declared';
 import { installOf, isClassicYarn, lockOf, nohoistOf, type Install } from './install';
-import { mostWanted } from './most-wanted';
 import { askedBy, brings, memberNamed, sharesCopy, type Copy } from './requests';
+import { hoistedVersion } from './root-version';
 import { globMatcher } from './workspaces';
 
 const MAX_PEER_DEPTH = 2;
@@ -29,10 +29,10 @@ export function hoistedCopy(view: RepoView, install: Install, folder: string, na
     return own ?? (folder === root ? rivals.find((rival) => !nested(rival)) : null) ?? transitive(all);
   }
   if (folder !== root && stays(folder)) return own ?? transitive([folder]) ?? (link ? null : fromMembers(folder));
-  // pnpm makes a link only where it is declared. The link still takes part in the contest for the root.
+  // pnpm makes a link only where it is declared. The link still counts when a version is chosen for the root.
   const isLink = ({ source, range }: Declared) => manager === 'pnpm' && source !== null && !range.startsWith('file:');
   if (own ? isLink(own) : folder !== root) return own;
-  const top = ask(root) ?? link ?? mostWanted(view, install, name, rivals);
+  const top = ask(root) ?? link ?? hoistedVersion(view, install, name, rivals);
   if (folder !== root) return top && 'by' in top && sharesCopy(view, install, name, own!, top) ? null : own;
   if (top && 'by' in top) return isLink(top) ? null : top;
   const lowered = all.filter((each) => !stays(each));

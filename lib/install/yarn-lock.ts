@@ -12,7 +12,7 @@ export function readYarnLock(text: string): Lock {
     const needs = current.wants.map(([name]) => name);
     for (const name of new Set(descriptors.map((each) => splitDescriptor(each)[0]))) lock.need(name, needs);
   };
-  for (const [, heading, field, value, dependency, range] of text.matchAll(ENTRY_LINE)) {
+  for (const [, heading, field, value = '', dependency = '', range = ''] of text.matchAll(ENTRY_LINE)) {
     if (heading) {
       close();
       descriptors = heading
@@ -23,15 +23,19 @@ export function readYarnLock(text: string): Lock {
     } else if (field) {
       section = field;
       if (field !== 'version') continue;
-      current.version = value!.trimEnd();
+      current.version = value.trimEnd();
       for (const descriptor of descriptors) {
         lock.add(splitDescriptor(descriptor)[0], current.version);
         lock.packages.set(descriptor, current);
       }
     } else if (section === 'dependencies' || section === 'optionalDependencies') {
-      current.wants.push([dependency!, range!.trimEnd()]);
+      current.wants.push([dependency, range.trimEnd()]);
     } else if (section === 'peerDependencies') {
-      current.peers.push(dependency!);
+      current.peers.push(dependency);
+      lock.requiredPeers.set(current.name, [...current.peers]);
+    } else if (section === 'peerDependenciesMeta' && dependency) {
+      const required = lock.requiredPeers.get(current.name)?.filter((peer) => peer !== dependency);
+      lock.requiredPeers.set(current.name, required ?? []);
     }
   }
   close();

@@ -3,11 +3,11 @@ import { readManifest } from '@/lib/repo/manifest';
 import { childOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Packages } from '@/lib/sandbox/host';
-import { declaredIn } from './install/declared';
-import { installOf, lockOf } from './install/install';
-import { placementOf, type Placement } from './install/placement';
-import { lockedVersion } from './install/requests';
-import { packageOnPath, virtualPath } from './install/virtual-path';
+import { declaredIn } from './declared';
+import { installOf, lockOf } from './install';
+import { placementOf, type Placement } from './placement';
+import { lockedVersion } from './requests';
+import { packageOnPath, virtualPath } from './virtual-path';
 
 export interface InstalledPackage {
   /** Its real folder, which for a workspace or path dependency is among the repository's sources. */
