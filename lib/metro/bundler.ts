@@ -1,7 +1,9 @@
+import { installedFolder } from '@/lib/install/installed';
 import { childOf, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { isNativeModule, linkedCopy } from './autolinking';
 import { metroConfigOf } from './config/metro-config';
-import { cliOf, type Cli } from './config/toolchain';
+import { cliOf, featuresFor, type Cli } from './config/toolchain';
 import { entriesOf, filesLoadedBy } from './entries';
 import { explain } from './explain';
 import { configFindings } from './findings/config-findings';
@@ -22,6 +24,7 @@ export function bundlerFor(view: RepoView, appRoot: string, options: { cli?: Cli
 }
 
 function bundlerOf(project: Project): Bundler {
+  const { view, root, cli } = project;
   const { failure } = project.setup;
   return {
     cli: project.cli,
@@ -36,6 +39,9 @@ function bundlerOf(project: Project): Bundler {
     redirectSnippet: (name, shim) => snippetOf(project, { shims: { [name]: shim } }),
     snippet: (change) => snippetOf(project, change),
     isUnwatched: (folder) => isUnwatched(project, folder),
+    isBlocked: (folder) => project.files.hidden(childOf(folder, 'index.js')) === 'blocked',
+    linkedCopy: (name) => linkedCopy(view, root, featuresFor(view, root, cli), name),
+    hasNativeCode: (name) => isNativeModule(view, name, installedFolder(view, root, name)),
     findings: () => configFindings(project),
     hadIncidents: () => project.incidents.size > 0,
   };
@@ -51,5 +57,9 @@ function snippetOf(project: Project, change: ConfigChange): Snippet {
   const folders = targets.map((path) => (view.kind(path) === 'directory' ? path : parentOf(path)));
   const unwatched = folders.filter((folder) => isUnwatched(project, folder));
   const watchFolders = [...new Set([...(change.watchFolders ?? []), ...unwatched])];
-  return snippetFor(project, metroConfigOf(view, root, cli), { ...change, watchFolders });
+  // Code outside the app's folder finds the app's packages only through nodeModulesPaths.
+  const ownModules = childOf(root, 'node_modules');
+  const needsOwnModules = watchFolders.length > 0 && !project.setup.settings.nodeModulesPaths.includes(ownModules);
+  const nodeModulesPaths = change.nodeModulesPaths ?? (needsOwnModules ? [ownModules] : []);
+  return snippetFor(project, metroConfigOf(view, root, cli), { ...change, watchFolders, nodeModulesPaths });
 }

@@ -12,7 +12,7 @@ import { expoOptionsOf } from './config/expo-options';
 import { metroConfigOf } from './config/metro-config';
 import { compilePattern, type Matcher, type PatternSource } from './config/pattern';
 import type { Settings } from './config/settings';
-import { toolchainOf, type Cli } from './config/toolchain';
+import { featuresFor, type Cli } from './config/toolchain';
 import { tsconfigPathsOf, type TsconfigPaths } from './config/tsconfig';
 import { FileMap } from './resolver/file-map';
 
@@ -118,7 +118,7 @@ function setupOf(view: RepoView, root: string, cli: Cli): Setup {
     babel,
     tsconfig: isExpo ? tsconfigPathsOf(view, root) : null,
     singleCopies: isExpo && expoOptionsOf(view, root).singleCopies,
-    expoFallback: isExpo && toolchainOf(view, root).sdk53,
+    expoFallback: isExpo && featuresFor(view, root, cli).fallsBackOnExpo,
   };
 }
 

@@ -74,6 +74,12 @@ export interface Bundler {
   snippet(change: ConfigChange): Snippet;
   /** True if the folder is outside all that Metro watches. */
   isUnwatched(folder: string): boolean;
+  /** True if `blockList` hides the files of the folder. */
+  isBlocked(folder: string): boolean;
+  /** The folder of the copy of a package that the app brings, which is the one that autolinking takes. */
+  linkedCopy(name: string): string | null;
+  /** Null when the package is not installed and the catalogue does not know it. */
+  hasNativeCode(name: string): boolean | null;
   /** What is wrong or unknown in the configs themselves. Resolving can add to these, so ask last. */
   findings(): Finding[];
   /** Whether resolving has added to `findings`. */

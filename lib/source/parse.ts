@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Program } from 'estree';
 import { lineFinder } from '@/lib/input/lines';
 import { extensionOf } from '@/lib/repo/paths';
+import { restoreReexports, withoutExportDefaultFrom } from './export-default-from';
 import { overflowsParser } from './nesting';
 import { childrenOf, type Node } from './node';
 import { parseWithOxc } from './oxc';
@@ -46,8 +47,11 @@ export function parseSource(path: string, text: string): Parsed {
   if (overflowsParser(text, dialect)) return { error: { message: 'it is nested too deeply', line: 1 } };
   const parsed = parseDialect(text, dialect);
   if (!('error' in parsed)) return parsed;
-  const standard = withoutExportDefaultFrom(text);
-  return standard === text ? parsed : parseDialect(standard, dialect);
+  const { standard, reexports } = withoutExportDefaultFrom(text);
+  if (reexports.length === 0) return parsed;
+  const reparsed = parseDialect(standard, dialect);
+  if ('program' in reparsed) restoreReexports(reparsed.program, reexports);
+  return reparsed;
 }
 
 function parseDialect(text: string, dialect: Dialect): Parsed {
@@ -86,13 +90,6 @@ function withHermes(text: string): Parsed {
     const { message, loc } = error as { message: string; loc?: { line: number } };
     return { error: { message: withoutQuotedSource(message), line: loc?.line ?? 1 } };
   }
-}
-
-/** React Native's Babel preset accepts `export Name from 'x'`. The stand-in keeps every offset. */
-function withoutExportDefaultFrom(text: string): string {
-  return text.replace(/^(\s*export +)([\w$]+)(?= +from +['"])/gm, (_, lead: string, name: string) => {
-    return lead + '*'.padEnd(name.length);
-  });
 }
 
 /** A scan holds no source text: only punctuation and short words may stay quoted. */

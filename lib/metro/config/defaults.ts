@@ -3,7 +3,7 @@ import { workspaceOf } from '@/lib/install/workspaces';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { mounted } from '@/lib/sandbox/mount';
-import type { Toolchain } from './toolchain';
+import type { Features } from '../versions';
 
 export type Flavour = 'metro' | 'react-native' | 'expo';
 
@@ -15,7 +15,7 @@ export function defaultConfig(
   view: RepoView,
   flavour: Flavour,
   root: string,
-  toolchain: Toolchain,
+  toolchain: Features,
 ): Record<string, unknown> {
   const resolver = {
     assetExts: ASSETS.split(' '),
@@ -44,10 +44,11 @@ export function defaultConfig(
   resolver.assetExts.push('heic', 'avif', 'db');
   resolver.sourceExts = ['ts', 'tsx', 'mjs', 'js', 'jsx', 'json', 'cjs', 'scss', 'sass', 'css'];
   Object.assign(resolver.unstable_conditionsByPlatform, { ios: ['react-native'], android: ['react-native'] });
-  if (toolchain.sdk54) resolver.blockList = [{ $regexp: String.raw`\.expo[\\/]types`, flags: '' }, TESTS];
+  if (toolchain.mergesOverExpoDefaults)
+    resolver.blockList = [{ $regexp: String.raw`\.expo[\\/]types`, flags: '' }, TESTS];
   config.watcher.additionalExts = ['env', 'local', 'development'];
   const workspace = workspaceOf(view, root);
-  if (toolchain.sdk52 && workspace.root !== root) {
+  if (toolchain.watchesWorkspace && workspace.root !== root) {
     const modules = (folder: string) => mounted(childOf(folder, 'node_modules'));
     config.watchFolders = [modules(workspace.root), ...workspace.members.map(mounted)];
     resolver.nodeModulesPaths = [modules(root), modules(workspace.root)];

@@ -1,6 +1,6 @@
 import { expoConfig } from '@/lib/native/expo-config';
 import type { RepoView } from '@/lib/repo/view';
-import { toolchainOf } from './toolchain';
+import { featuresFor } from './toolchain';
 
 export interface ExpoOptions {
   tsconfigPaths: boolean;
@@ -13,7 +13,7 @@ export interface ExpoOptions {
 export function expoOptionsOf(view: RepoView, appRoot: string): ExpoOptions {
   const compute = (): ExpoOptions => {
     const config = expoConfig(view, appRoot);
-    const { sdk50, sdk54 } = toolchainOf(view, appRoot);
+    const { tsconfigPaths: sdk50, linksTransitively: sdk54 } = featuresFor(view, appRoot, 'expo');
     return {
       tsconfigPaths: Boolean(config?.experiments.tsconfigPaths ?? sdk50),
       singleCopies: sdk54 && config?.experiments.autolinkingModuleResolution === true,

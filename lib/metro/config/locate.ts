@@ -1,7 +1,7 @@
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { toolchainOf } from './toolchain';
+import { featuresFor, type Cli } from './toolchain';
 
 const BEFORE_83 = ['js', 'cjs', 'json'].map((extension) => `metro.config.${extension}`);
 const FROM_83 = ['metro.config', '.config/metro'].flatMap((stem) =>
@@ -9,10 +9,14 @@ const FROM_83 = ['metro.config', '.config/metro'].flatMap((stem) =>
 );
 
 /** The config that Metro loads, and one in the app's folder that this version of Metro passes over. */
-export function locateConfig(view: RepoView, appRoot: string): { file: string | null; ignored: string | null } {
+export function locateConfig(
+  view: RepoView,
+  appRoot: string,
+  cli: Cli,
+): { file: string | null; ignored: string | null } {
   const compute = () => {
-    const { metro83, rnCliConfig } = toolchainOf(view, appRoot);
-    const names = [...(metro83 ? FROM_83 : BEFORE_83), ...(rnCliConfig ? ['rn-cli.config.js'] : [])];
+    const { moreConfigFiles, dropsRnCliConfig } = featuresFor(view, appRoot, cli);
+    const names = [...(moreConfigFiles ? FROM_83 : BEFORE_83), ...(!dropsRnCliConfig ? ['rn-cli.config.js'] : [])];
     const first = (folder: string, among: string[]) =>
       among.map((name) => childOf(folder, name)).find((file) => view.kind(file) === 'file') ??
       (readManifest(view, folder)?.json.metro === undefined ? null : childOf(folder, 'package.json'));
@@ -22,7 +26,7 @@ export function locateConfig(view: RepoView, appRoot: string): { file: string | 
       if (file !== null || folder === ROOT) return { file, ignored };
     }
   };
-  return view.memo(`metro-config-file:${appRoot}`, compute, { byValue: true });
+  return view.memo(`metro-config-file:${cli}:${appRoot}`, compute, { byValue: true });
 }
 
 export function projectFolderOf(configFile: string): string {

@@ -12,7 +12,7 @@ import { GUEST_NX } from './guest-nx';
 import { GUEST_REQUEST } from './guest-request';
 import { locateConfig, projectFolderOf } from './locate';
 import { settingsOf, tableOf, type Settings } from './settings';
-import { toolchainOf, type Cli } from './toolchain';
+import { featuresFor, type Cli } from './toolchain';
 import { nxWorkspaceOf } from './tsconfig';
 
 /** What each CLI has set by the time that it loads configs for a release build. */
@@ -51,8 +51,8 @@ export function metroConfigOf(view: RepoView, appRoot: string, cli: Cli): MetroC
 }
 
 function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
-  const { file } = locateConfig(view, appRoot);
-  const toolchain = toolchainOf(view, appRoot);
+  const { file } = locateConfig(view, appRoot, cli);
+  const toolchain = featuresFor(view, appRoot, cli);
   const cwd = mounted(appRoot);
   const defaults = defaultConfig(view, cli, appRoot, toolchain);
   const unconfigured = {
@@ -80,7 +80,7 @@ function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
     return members.length > 0 ? mounted(root) : null;
   });
   sandbox.services.set('nxWorkspace', () => nxWorkspaceOf(view, appRoot));
-  const base = (cli === 'expo' ? toolchain.sdk54 : toolchain.cliDefaults) ? cli : 'metro';
+  const base = (cli === 'expo' ? toolchain.mergesOverExpoDefaults : !toolchain.needsExplicitDefaults) ? cli : 'metro';
   const answer = sandbox.load('metro', mounted(file), base, cli === 'expo' ? cwd : mounted(projectFolderOf(file)));
   const result = fieldsOf('value' in answer && answer.value);
   const config = fieldsOf(result.config);

@@ -4,46 +4,23 @@ import { workspaceOf } from '@/lib/install/workspaces';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { featuresOf, metroOf, NEWEST_SDK, type Features, type Versions } from '../versions';
 
 export type Cli = 'expo' | 'react-native';
 
-/** Differences between versions, rather than the versions, so that most upgrades change nothing here. */
-export interface Toolchain {
-  /** Metro 0.83: more config locations, and no requiring of its internals. */
-  metro83: boolean;
-  /** Metro 0.82 turned package exports on. */
-  packageExports: boolean;
-  /** Before React Native 0.72 the CLI supplied the defaults that a config now has to ask for. */
-  cliDefaults: boolean;
-  /** Before React Native 0.59 the config was rn-cli.config.js. */
-  rnCliConfig: boolean;
-  /** SDK 50 turned tsconfig paths on, and dropped the Exotic transformer. */
-  sdk50: boolean;
-  /** SDK 52 finds the workspace by itself. */
-  sdk52: boolean;
-  /** SDK 53 also looks for a module among Expo's own dependencies. */
-  sdk53: boolean;
-  /** SDK 54 lays a config over Expo's defaults rather than Metro's. */
-  sdk54: boolean;
+/** A version that the manifest does not give is taken to be the newest. */
+export function versionsOf(view: RepoView, appRoot: string, cli: Cli): Versions {
+  const sdk = versionOf(view, appRoot, 'expo')?.[0] ?? NEWEST_SDK;
+  const [major = 1, minor = 0] = versionOf(view, appRoot, 'react-native') ?? [];
+  const reactNative = major > 0 ? Infinity : minor;
+  const metro = cli === 'expo' ? metroOf('sdk', sdk) : metroOf('reactNative', reactNative);
+  return { sdk, metro, reactNative };
 }
 
-export function toolchainOf(view: RepoView, appRoot: string): Toolchain {
-  const compute = (): Toolchain => {
-    const sdk = versionOf(view, appRoot, 'expo')?.[0] ?? Infinity;
-    const [major, minor] = versionOf(view, appRoot, 'react-native') ?? [0, sdk < 54 ? 26 + sdk : Infinity];
-    const reactNative = major > 0 ? Infinity : minor;
-    return {
-      metro83: reactNative >= 81,
-      packageExports: reactNative >= 79,
-      cliDefaults: reactNative < 72,
-      rnCliConfig: reactNative < 59,
-      sdk50: sdk >= 50,
-      sdk52: sdk >= 52,
-      sdk53: sdk >= 53,
-      sdk54: sdk >= 54,
-    };
-  };
-  return view.memo(`toolchain:${appRoot}`, compute, { byValue: true });
+/** Memoised by value, so that most upgrades invalidate nothing. */
+export function featuresFor(view: RepoView, appRoot: string, cli: Cli): Features {
+  const compute = (): Features => featuresOf(versionsOf(view, appRoot, cli));
+  return view.memo(`features:${cli}:${appRoot}`, compute, { byValue: true });
 }
 
 function versionOf(view: RepoView, appRoot: string, name: string): [major: number, minor: number] | null {

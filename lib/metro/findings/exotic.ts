@@ -2,7 +2,7 @@ import { lineOf } from '@/lib/input/lines';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, ROOT } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
-import { toolchainOf } from '../config/toolchain';
+import { featuresFor } from '../config/toolchain';
 import type { Project } from '../project';
 
 const EXOTIC = /^(?![ \t]*(?:#|\/\/)).*(?:EXPO_USE_EXOTIC|mode: *['"]exotic['"])/m;
@@ -11,7 +11,7 @@ const SETS_VARIABLES =
 const LOCKFILE = /lock/;
 
 export function* exoticFindings({ view, root, setup }: Project): Iterable<Finding> {
-  if (!readManifest(view, root)?.installs.expo || !toolchainOf(view, root).sdk50) return;
+  if (!readManifest(view, root)?.installs.expo || !featuresFor(view, root, 'expo').tsconfigPaths) return;
   const inApp = ['ios', 'scripts', 'fastlane', '.eas/workflows'].map((name) => childOf(root, name));
   const folders = [root, ...inApp, ROOT, 'scripts', '.github/workflows', '.circleci'];
   const named = (folder: string) =>

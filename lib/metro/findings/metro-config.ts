@@ -3,7 +3,7 @@ import { isPackageName } from '@/lib/sandbox/unknown';
 import type { Finding } from '@/lib/status/finding';
 import { locateConfig } from '../config/locate';
 import { metroConfigOf } from '../config/metro-config';
-import { toolchainOf } from '../config/toolchain';
+import { featuresFor } from '../config/toolchain';
 import type { Project } from '../project';
 import { siteOf } from '../redirects';
 import { splitSpecifier } from '../resolver/specifiers';
@@ -17,7 +17,7 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
   const { view, root, cli } = project;
   const { file, notes } = metroConfigOf(view, root, cli);
   const at = (needle: string) => siteOf(project, file, needle);
-  const { ignored } = locateConfig(view, root);
+  const { ignored } = locateConfig(view, root, cli);
   if (ignored) {
     yield {
       code: 'config-ignored',
@@ -101,7 +101,7 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
     };
   }
   const requirer = notes.required.get(EXCLUSION_LIST);
-  if (requirer && toolchainOf(view, root).metro83) {
+  if (requirer && featuresFor(view, root, cli).hidesInternals) {
     yield {
       code: 'exclusion-list-removed',
       severity: 'error',

@@ -100,8 +100,17 @@ function configFileOf({ view, root }: App, { file, notes, failure }: MetroConfig
   const isModule = notes.isModule || /^export default\b/m.test(text);
   // A wrapper that was not run may return a promise.
   const mayBeDeferred = notes.isDeferred || notes.wrappers.length > 0 || failure !== null;
-  const exported = isModule ? /^export default (\w+);?[ \t]*$/m.exec(text)?.[1] : 'module.exports';
-  return { path: file, text, isModule, exported: mayBeDeferred ? null : (exported ?? null) };
+  const variable = exportedVariable(text);
+  const exported = variable ?? (isModule ? null : 'module.exports');
+  return { path: file, text, isModule, exported: mayBeDeferred ? null : exported };
+}
+
+/** The variable that a config exports, if it has one export and that is a plain name. */
+function exportedVariable(text: string): string | null {
+  const exports = text.match(/\bmodule\.exports\s*=|^export default\b/gm) ?? [];
+  const [, name = null] = /^(?:module\.exports =|export default) (\w+);?[ \t]*$/m.exec(text) ?? [];
+  // The block that uses it declares these names itself.
+  return exports.length === 1 && !['path', 'here', 'upstream'].includes(name ?? '') ? name : null;
 }
 
 /** The start of a new config. It takes over from one that is written as JSON. */

@@ -55,9 +55,11 @@ export function assignmentLines(names: TableNames, tables: Tables): string[] {
  * Statements that give `config` its resolveRequest. They need `path` and `here` in scope. A shim is told from its
  * callers by folder, because Metro keeps one resolution for all the files of a folder.
  * @param manifest The app's package.json, relative to the config.
+ * @param chains The config is the team's, and may have a resolveRequest and lookup settings of its own.
  */
 export function resolveRequestLines(names: TableNames, manifest: string, chains: boolean): string[] {
   const next = chains ? '(upstream ?? context.resolveRequest)' : 'context.resolveRequest';
+  const lookup = chains ? ', disableHierarchicalLookup: false' : '';
   return [
     ...(chains ? ['const upstream = (config.resolver ??= {}).resolveRequest;'] : []),
     'config.resolver.resolveRequest = (context, name, platform) => {',
@@ -69,7 +71,7 @@ export function resolveRequestLines(names: TableNames, manifest: string, chains:
     `    const wantsRealPackage = key in ${names.shims} && context.originModulePath.startsWith(target + path.sep);`,
     '    return context.resolveRequest(context, wantsRealPackage ? name : target + name.slice(key.length), platform);',
     '  }',
-    `  const from = ${names.singleCopies}.some(matches) ? { ...context, originModulePath: here(${quote(manifest)}) } : context;`,
+    `  const from = ${names.singleCopies}.some(matches) ? { ...context, originModulePath: here(${quote(manifest)})${lookup} } : context;`,
     `  return ${next}(from, name, platform);`,
     '};',
   ];

@@ -19,8 +19,14 @@ interface Run {
 export function readBundlerLog({ text }: ReportFile): BuildDraft[] | null {
   const builds: BuildDraft[] = [];
   let untimed = false;
+  const bundledEagerly = new Set<BuildDraft['platform']>();
   for (const run of runsOf(text)) {
-    for (const build of buildsOf(run)) builds.push(build);
+    for (const build of buildsOf(run)) {
+      // EAS bundles once before the native build, whose own bundling then finds every module in the cache.
+      const isRebundle = build.cache === 'unknown' && bundledEagerly.delete(build.platform);
+      if (run.marks.has('eager') && build.ok) bundledEagerly.add(build.platform);
+      builds.push(isRebundle && !run.marks.has('eager') ? { ...build, cache: 'warm' } : build);
+    }
     untimed ||= run.marks.has('banner') || run.marks.has('embedded');
     if (builds.length > MAX_BUILDS) throw new InputError(TOO_MANY);
   }
@@ -34,10 +40,20 @@ export function readBundlerLog({ text }: ReportFile): BuildDraft[] | null {
 function* runsOf(text: string): Generator<Run> {
   const fresh = (): Run => ({ marks: new Set(), timings: [], sizes: new Map() });
   let run = fresh();
+  /** The run that has written its bundle. Hermes compiles that next, and can still fail it. */
+  let written: Run | null = null;
   for (const event of logEvents(text)) {
+    if (event.kind === 'bytecode-failed') {
+      (written ?? run).marks.add(event.kind);
+      continue;
+    }
     const opens = event.kind === 'start' || event.kind === 'banner';
+    if (written && (opens || event.kind === 'timing')) {
+      yield written;
+      written = null;
+    }
     const underWay = run.timings.length > 0 || run.unresolved !== undefined || run.marks.has(event.kind);
-    if (opens && underWay) {
+    if ((opens || event.kind === 'eager') && underWay) {
       yield run;
       run = fresh();
     }
@@ -49,10 +65,12 @@ function* runsOf(text: string): Generator<Run> {
     if (event.kind === 'unresolved') run.unresolved ??= event;
     if (event.kind === 'candidates') run.triedPlatform ??= event.platform;
     if (event.kind === 'exported' || event.kind === 'embedded') {
-      yield run;
+      if (written) yield written;
+      written = run;
       run = fresh();
     }
   }
+  if (written) yield written;
   yield run;
 }
 
@@ -76,7 +94,7 @@ function buildsOf({ marks, timings, sizes, unresolved: missing, triedPlatform }:
       // A cold build does not always say so: silence means unknown, not warm.
       cache: first && marks.has('cold') ? 'cold' : 'unknown',
       platform,
-      ok,
+      ok: ok && !marks.has('bytecode-failed'),
       durationMs,
       modules,
       bytes: files.length > 0 ? files.reduce((sum, file) => sum + file.bytes, 0) : null,

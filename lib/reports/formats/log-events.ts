@@ -1,7 +1,10 @@
 // Picks the lines that matter out of a CI log. No pattern is anchored, since every service adds its own prefix.
 
 export type LogEvent =
-  | { kind: 'start' | 'banner' | 'cold' | 'dev-server' | 'exported' | 'embedded' | 'error' }
+  | {
+      kind:
+        'start' | 'banner' | 'cold' | 'dev-server' | 'exported' | 'embedded' | 'eager' | 'bytecode-failed' | 'error';
+    }
   | { kind: 'timing'; platform: string | null; ok: boolean; durationMs: number; modules: number | null }
   | { kind: 'size'; platform: string; file: string; bytes: number }
   | { kind: 'unresolved'; specifier: string; importer: string | null }
@@ -9,7 +12,7 @@ export type LogEvent =
 
 /** Logs run to many megabytes, so only lines with one of these words are cleaned and read. */
 const CUE =
-  /Bundled|Bundling|Metro|Bundler cache|cache was reset|static[\\/]+js|Unable to resolve|\(\.(?:ios|android|web)\.|Exported:|App exported|Done writing|Waiting on|Error: |error(?:\S{0,8}) /g;
+  /Bundled|Bundling|Metro|Bundler cache|cache was reset|static[\\/]+js|Unable to resolve|\(\.(?:ios|android|web)\.|Exported:|App exported|Done writing|Waiting on|--eager|errors?\. exiting|JsAndAssets FAILED|Hermes bytecode|Error: |error(?:\S{0,8}) /g;
 /** How much of a line is read on each side of its cue. */
 const REACH = 1200;
 
@@ -35,8 +38,12 @@ const MARKS = [
   [/Waiting on http|Metro waiting on/, 'dev-server'],
   [/Exported: |App exported to/, 'exported'],
   [/Done writing bundle output/, 'embedded'],
+  [/export:embed\b.* --eager/, 'eager'],
+  [/Emitted \d+ errors?\. exiting|JsAndAssets FAILED|Failed to generate Hermes bytecode/, 'bytecode-failed'],
   [/(?:Command|Syntax|Type|Reference|Transform|\b)Error: |(?:^|\s)error (?!-)\S/, 'error'],
 ] as const;
+
+const NOT_THE_BUNDLERS = new Set<LogEvent['kind']>(['error', 'eager', 'bytecode-failed']);
 
 export function* logEvents(log: string): Generator<LogEvent> {
   const text = log.replace(REDRAW, '\n').replaceAll('\u00a0', ' ');
@@ -53,7 +60,7 @@ export function* logEvents(log: string): Generator<LogEvent> {
 }
 
 export function isBundlerLog(text: string): boolean {
-  for (const { kind } of logEvents(text)) if (kind !== 'error') return true;
+  for (const { kind } of logEvents(text)) if (!NOT_THE_BUNDLERS.has(kind)) return true;
   return false;
 }
 

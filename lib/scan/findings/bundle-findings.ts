@@ -4,7 +4,7 @@ import { counted, listed } from '@/lib/input/wording';
 import { bundlerFor } from '@/lib/metro/bundler';
 import type { Landing } from '@/lib/metro/types';
 import { packageNameOf } from '@/lib/repo/manifest';
-import { childOf, relativeTo } from '@/lib/repo/paths';
+import { childOf } from '@/lib/repo/paths';
 import { bundleBit } from '@/lib/source/bundles';
 import { summaryOf } from '@/lib/source/summary';
 import type { Finding, Site } from '@/lib/status/finding';
@@ -14,10 +14,10 @@ import { edgesIn } from '../graph/edges';
 import { graphOf } from '../graph/graph';
 import type { Judgement } from '../packages/judgement';
 import { knownNative } from '../packages/nativeness';
+import { copyFindings } from './copy-findings';
 import { installFix } from './fixes';
 import { explainUnresolved } from './reach-findings';
 
-const SINGLETONS = ['react', 'react-native'];
 const MOST_UNRESOLVED = 10;
 
 interface LoadedImport extends Site {
@@ -37,7 +37,7 @@ export function bundleFindings(analysis: Analysis, judgements: Judgement[]): Fin
   const lost = imports.filter(({ file, landing }) => landing.kind === 'unresolved' && !shims.has(file));
   const { findings, rest } = explainUnresolved(analysis, lost);
   return [
-    ...SINGLETONS.flatMap((name) => duplicates(analysis, name, imports)),
+    ...[...copyFindings(analysis)].flatMap(([name, finding]) => (tracked.has(name) ? [] : [finding])),
     ...notLinked(analysis, imports),
     ...findings,
     ...unresolved(rest),
@@ -51,8 +51,8 @@ function importsOutOfRepository(analysis: Analysis, app: string): LoadedImport[]
   const edgesOf = edgesIn(analysis.view, app);
   const matters = (name: string | null): boolean =>
     name !== null &&
-    (SINGLETONS.includes(name) ||
-      (!analysis.dependencies(app).has(name) && (isPlatformPackage(name) || knownNative(analysis, name) === true)));
+    !analysis.dependencies(app).has(name) &&
+    (isPlatformPackage(name) || knownNative(analysis, name) === true);
   const mattersByName = analysis.view.family('import-matters', (specifier) => matters(packageNameOf(specifier)));
   for (const [file, loaded] of graphOf(analysis, app).loaded) {
     const { undeclared } = edgesOf(file);
@@ -68,30 +68,6 @@ function importsOutOfRepository(analysis: Analysis, app: string): LoadedImport[]
     }
   }
   return found;
-}
-
-function duplicates(analysis: Analysis, name: string, imports: LoadedImport[]): Finding[] {
-  const bundler = analysis.bundler!;
-  const app = analysis.layout.expo!;
-  // Expo's own packages import it too, and get the app's copy.
-  const own = bundler.resolve(childOf(app, 'index.js'), name, 'ios');
-  const copies = imports.flatMap((each) =>
-    each.name === name && each.landing.kind === 'package' && each.landing.path.endsWith(`/${name}`)
-      ? [{ ...each, path: each.landing.path }]
-      : [],
-  );
-  const paths = [...new Set([...(own.kind === 'package' ? [own.path] : []), ...copies.map(({ path }) => path)])];
-  const stray = copies.find(({ path }) => path !== paths[0]);
-  if (!stray || !paths.every((path) => path.endsWith(`/${name}`))) return [];
-  const pattern = stray.path.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll('/', '[\\\\/]');
-  const modules = relativeTo(app, paths[0]!.slice(0, -name.length - 1));
-  const fix = [
-    `// In ${childOf(app, 'metro.config.js')}, before config is exported`,
-    `config.resolver.blockList = [config.resolver.blockList ?? [], /${pattern}[\\\\/]/].flat();`,
-    `config.resolver.nodeModulesPaths = [require('path').resolve(__dirname, ${JSON.stringify(modules)})];`,
-  ].join('\n');
-  const message = `The Expo bundle holds ${counted(paths.length, 'copy', 'copies')} of ${name}: ${listed(paths)}.`;
-  return [{ code: 'duplicate-react', severity: 'error', message, file: stray.file, line: stray.line, fix }];
 }
 
 /** Native packages that are not tracked, such as Expo's own, taken from another app's node_modules. */

@@ -14,17 +14,29 @@ export function writeShimFix(name: string): string {
   return `shimboard shim ${shellWord(name)} --write`;
 }
 
-export function redirectFix(analysis: Analysis, name: string, shim: string): string {
-  return configFix(analysis.bundler!.redirectSnippet(name, shim));
-}
-
 export function configFix({ file, code, placement }: Snippet): string {
   return `// ${placement === 'create' ? 'In a new file,' : 'At the end of'} ${file}\n${code}`;
 }
 
 /** The shim's file, or its folder when it is a folder's index. */
 export function shimPathOf({ shim }: Judgement): string | null {
-  const path = shim.targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []))[0];
+  const path = shimFileOf(shim);
   if (path === undefined) return null;
   return /^index\./.test(nameOf(path)) ? parentOf(path) : path;
+}
+
+function shimFileOf({ targets }: Judgement['shim']): string | undefined {
+  return targets.flatMap((target) => (target.kind === 'file' ? [target.path] : []))[0];
+}
+
+/** Rows that send a package, and the import of it at `specifier`, to its shim. */
+export function rewireFix({ view, bundler }: Analysis, judgement: Judgement, specifier: string): string {
+  const { name, shim } = judgement;
+  const path = shimPathOf(judgement);
+  if (!bundler || path === null) return writeShimFix(name);
+  const inShim = path + specifier.slice(name.length);
+  const stem = nameOf(inShim);
+  const holdsSubpath = view.list(parentOf(inShim)).some((each) => each === stem || each.startsWith(`${stem}.`));
+  const deepRow = specifier === name || holdsSubpath ? {} : { [specifier]: shimFileOf(shim) ?? path };
+  return configFix(bundler.snippet({ shims: { [name]: path, ...deepRow } }));
 }

@@ -4,8 +4,10 @@ import { bundlerFor } from '@/lib/metro/bundler';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
+import { packageCopyFindings } from './copy-findings';
 import { installFix, writeShimFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
+import { modulesOutOfReachOf } from './reach-findings';
 import { redirectFindings } from './redirect-findings';
 import { routeFindings } from './route-findings';
 import { shimFindings } from './shim-findings';
@@ -20,7 +22,9 @@ export function packageFindings(analysis: Analysis, judgement: Judgement): Findi
     fix: `git rm ${shellWord(file)}`,
   }));
   const isRedirected = judgement.shim.redirects.length > 0;
-  const sources = isRedirected ? [routeFindings, redirectFindings, shimFindings] : [unshimmedFindings];
+  const sources = isRedirected
+    ? [routeFindings, redirectFindings, shimFindings]
+    : [unshimmedFindings, packageCopyFindings];
   return [...sources.flatMap((source) => source(analysis, judgement)), ...leakFindings(analysis, judgement), ...dead];
 }
 
@@ -58,6 +62,7 @@ function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalo
     file: use.file,
     line: use.line,
     fix,
+    ...modulesOutOfReachOf(analysis, use),
   }));
   const doubt = facts.verdict === 'keep' ? undefined : routes.find(({ landing }) => landing.kind === 'unknown');
   if (doubt?.landing.kind === 'unknown') {

@@ -1,31 +1,21 @@
 // A redirect that leads nowhere, or that nothing goes through.
-import type { Redirect } from '@/lib/metro/types';
+import type { Bundler, Redirect } from '@/lib/metro/types';
+import { nameOf, parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { redirectFix, shimPathOf, writeShimFix } from './fixes';
+import { configFix, shimPathOf, writeShimFix } from './fixes';
 
 export function redirectFindings(analysis: Analysis, judgement: Judgement): Finding[] {
   const { name, shim, uses } = judgement;
-  const redirect = shim.redirects[0]!;
-  if (
-    shim.routes.some(({ outcome }) => outcome === 'missing') ||
-    (shim.verdict === 'fails' && shim.targets.length === 0)
-  ) {
-    const broken =
-      shim.redirects.find((each) =>
-        each.platforms.some((platform) => each.landing(name, platform).kind === 'unresolved'),
-      ) ?? redirect;
-    const message = `${broken.mechanism} sends ${name} to ${broken.target}, where Metro finds nothing: it does not exist, or is not watched.`;
-    return [
-      {
-        code: 'shim-missing',
-        severity: 'error',
-        message,
-        ...placeOf(broken),
-        fix: writeShimFix(name),
-      },
-    ];
+  const { bundler } = analysis;
+  const [redirect] = shim.redirects;
+  if (!bundler || !redirect) return [];
+  const lacksTarget = shim.verdict === 'fails' && shim.targets.length === 0;
+  if (lacksTarget || shim.routes.some(({ outcome }) => outcome === 'missing')) {
+    const leadsNowhere = (each: Redirect): boolean =>
+      each.platforms.some((platform) => each.landing(name, platform).kind === 'unresolved');
+    return [unseenShim(analysis, bundler, judgement, shim.redirects.find(leadsNowhere) ?? redirect)];
   }
   if (shim.verdict === 'unknown' && shim.routes.length === 0) {
     return [
@@ -41,12 +31,10 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
   if (shim.routes.length > 0 || redirect.mechanism === 'expo-alias') return [];
   const unused = { code: 'shim-unused', severity: 'info' as const, ...placeOf(redirect) };
   const path = shimPathOf(judgement);
-  const first = uses
-    .map(({ file }) => analysis.bundler!.resolve(file, name, 'ios'))
-    .find(({ kind }) => kind === 'package');
+  const first = uses.map(({ file }) => bundler.resolve(file, name, 'ios')).find(({ kind }) => kind === 'package');
   if (path && first?.kind === 'package') {
     const message = `The Expo app loads no use of ${name} yet. When it does, ${first.path} will win over the shim.`;
-    return [{ ...unused, severity: 'warning', message, fix: redirectFix(analysis, name, path) }];
+    return [{ ...unused, severity: 'warning', message, fix: configFix(bundler.redirectSnippet(name, path)) }];
   }
   if (uses.length > 0)
     return [{ ...unused, message: `The Expo app loads no use of ${name} yet, so its shim is untried.` }];
@@ -57,6 +45,27 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
       fix: `Remove the ${redirect.mechanism} entry for ${name}, then ${redirect.target}.`,
     },
   ];
+}
+
+/** Metro finds nothing at the redirect's target: the shim is not there, or it is hidden. */
+function unseenShim({ view }: Analysis, bundler: Bundler, { name, shim }: Judgement, redirect: Redirect): Finding {
+  const { mechanism, target } = redirect;
+  const finding = { severity: 'error', ...placeOf(redirect) } as const;
+  const sends = `${mechanism} sends ${name} to ${target}`;
+  const stem = nameOf(target);
+  const exists = view.list(parentOf(target)).some((each) => each === stem || each.startsWith(`${stem}.`));
+  const folder = view.kind(target) === 'directory' ? target : parentOf(target);
+  if (exists && bundler.isUnwatched(folder)) {
+    const losesToCopy = shim.routes.some(({ landing }) => landing.kind === 'package');
+    const change = losesToCopy ? { shims: { [name]: target } } : { watchFolders: [folder] };
+    const message = `${sends}, which exists but is outside projectRoot and watchFolders, so Metro does not see it.`;
+    return { ...finding, code: 'shim-unwatched', message, fix: configFix(bundler.snippet(change)) };
+  }
+  if (exists && bundler.isBlocked(folder)) {
+    const fix = `Narrow the pattern in blockList that matches ${target}.`;
+    return { ...finding, code: 'shim-unwatched', message: `${sends}, which exists, but blockList hides it.`, fix };
+  }
+  return { ...finding, code: 'shim-missing', message: `${sends}, where Metro finds nothing.`, fix: writeShimFix(name) };
 }
 
 function placeOf({ file, line }: Redirect): Pick<Finding, 'file' | 'line'> {

@@ -5,7 +5,7 @@ import type { Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import type { Route } from '../packages/shim-check';
-import { redirectFix, shimPathOf, writeShimFix } from './fixes';
+import { rewireFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 
 export function routeFindings(analysis: Analysis, judgement: Judgement): Finding[] {
@@ -19,8 +19,7 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
   const { use, landing, outcome, platforms } = route;
   const at = { severity: 'error' as const, file: use.file, line: use.line };
   const subject = `"${use.specifier}"${onPlatforms(platforms)}`;
-  const path = shimPathOf(judgement);
-  const rewire = path ? redirectFix(analysis, name, path) : writeShimFix(name);
+  const rewire = (): string => rewireFix(analysis, judgement, use.specifier);
   const covered = shim.redirects.some((redirect) =>
     platforms.some((platform) => redirect.platforms.includes(platform)),
   );
@@ -47,12 +46,13 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
         ...at,
         code: 'shim-bypassed',
         message: `${subject} bypasses the shim and lands on ${landing.path}.${why}`,
-        fix: rewire,
+        fix: rewire(),
       },
     ];
   }
   if (outcome === 'deep-import') {
-    const fix = `import … from '${name}';\n// Or make the shim a folder that holds ${use.specifier.slice(name.length + 1)}.`;
+    const subpath = use.specifier.slice(name.length + 1);
+    const fix = `// This sends it to the shim itself. To keep them apart, make the shim a folder that holds ${subpath}.\n${rewire()}`;
     return [
       {
         ...at,
@@ -64,9 +64,8 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
   }
   if (outcome === 'circular') {
     const replacement = judgement.replacement ?? judgement.catalog?.replacements[0];
-    const fix = replacement
-      ? `import * as Replacement from '${replacement}';`
-      : 'Import the Expo module that does the work, not the package being replaced.';
+    const instead = replacement ?? 'the Expo module that does the work';
+    const fix = `Import ${instead} instead. To wrap the real package, move the shim into a folder of its own, as its index file, and list that folder in the config's shims table.`;
     return [
       {
         ...at,
@@ -79,7 +78,7 @@ function routeFinding(analysis: Analysis, judgement: Judgement, route: Route & {
   if (outcome === 'unresolved') {
     const why = covered ? 'The redirect does not apply to it' : 'No redirect covers this platform';
     return [
-      { ...at, code: 'use-unresolved', message: `${subject} does not resolve in the Expo app. ${why}.`, fix: rewire },
+      { ...at, code: 'use-unresolved', message: `${subject} does not resolve in the Expo app. ${why}.`, fix: rewire() },
     ];
   }
   return [];
