@@ -15,7 +15,7 @@ export function register(program: Command): void {
     .command('show')
     .description("print a package's entry, before any project's overrides")
     .argument('<package>')
-    .option('--sdk <number>', 'the Expo SDK to list replacements for (default: the newest)', parseSdk)
+    .option('--sdk <number>', 'the Expo SDK to answer for (default: the newest)', parseSdk)
     .option('--json', 'print JSON')
     .option(...DATA_OPTION)
     .addHelpText('after', '\nExample:\n  shimboard catalog show react-native-sound --sdk 51')
@@ -46,8 +46,11 @@ function describe(name: string, facts: CatalogFacts): string {
   const rows = {
     Native: answer(facts.native),
     Verdict: facts.verdict,
-    Replacements: facts.replacements.join(', '),
+    'Must go because': facts.mustGo ? `${facts.mustGo.reason} (${facts.mustGo.source})` : '',
+    [facts.verdict === 'keep' ? 'Optional swap' : 'Replacements']: facts.replacements.join(', '),
     'In other SDKs': facts.allReplacements.filter((each) => !facts.replacements.includes(each)).join(', '),
+    'If swapped': facts.userData?.loses ?? '',
+    'To carry it over': facts.userData?.carryOver ?? '',
     'Config plugin': facts.pluginPackage ?? answer(facts.configPlugin),
     'New Architecture': answer(facts.newArchitecture),
     Note: facts.note,

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createCatalog } from '@/lib/catalog/catalog';
+import families from '@/lib/catalog/data/families.json';
 import data from '@/lib/catalog/data/packages.json';
+import userData from '@/lib/catalog/data/user-data.json';
 import { isPlatformPackage, reactNativeFor } from '@/lib/catalog/platform';
 import { catalogEntrySchema } from '@/lib/catalog/schema';
 
@@ -20,9 +22,38 @@ test('every entry has a one-line note and a source', () => {
   expect(namesWhere(({ note, source }) => !/^.{8,200}$/.test(note) || !source)).toEqual([]);
 });
 
-test('a package has replacements exactly when it is to be replaced, and is never its own', () => {
-  expect(namesWhere(({ verdict, replacements }) => (verdict === 'replace') !== !!replacements?.length)).toEqual([]);
+test('a package must go only for a stated reason with a source', () => {
+  const mustGo = ({ verdict }) => verdict === 'replace' || verdict === 'no-equivalent';
+  const isArgued = ({ mustGo }) => /^[A-Z].{10,}\.$/.test(mustGo?.reason ?? '') && mustGo.source.length > 10;
+  expect(namesWhere((entry) => mustGo(entry) !== isArgued(entry))).toEqual([]);
+  expect(namesWhere(({ mustGo }) => mustGo?.kind === 'team')).toEqual([]);
+  expect(namesWhere(({ mustGo }) => /unmaintained|untested|abandoned/i.test(mustGo?.reason ?? ''))).toEqual([]);
+});
+
+test('a package that a public app ships on prebuild can stay', () => {
+  expect(namesWhere(({ verdict, source }) => /shipped on prebuild/i.test(source) && verdict !== 'keep')).toEqual([]);
+});
+
+test('a package to replace has a replacement, and none is its own', () => {
+  expect(namesWhere(({ verdict, replacements }) => verdict === 'replace' && !replacements?.length)).toEqual([]);
   expect(namesWhere(({ replacements }, name) => replacements?.includes(name))).toEqual([]);
+});
+
+test("advice on users' data is for packages of the catalogue, once each", () => {
+  const names = userData.flatMap(({ packages }) => packages);
+  expect(names.filter((name, index) => !(name in data) || names.indexOf(name) !== index)).toEqual([]);
+});
+
+test("whatever an Expo store could replace warns of users' data", () => {
+  const stores = ['expo-secure-store', 'expo-sqlite'];
+  const catalog = createCatalog();
+  const isUnwarned = ({ replacements = [] }, name) =>
+    replacements.some((each) => stores.includes(each)) && !catalog.lookup(name, null).userData;
+  expect(namesWhere(isUnwarned)).toEqual([]);
+});
+
+test('each family has a valid entry', () => {
+  for (const { entry } of families) expect(catalogEntrySchema.safeParse(entry).error).toBeUndefined();
 });
 
 test('the best replacement exists in current SDKs and does not itself need replacing', () => {

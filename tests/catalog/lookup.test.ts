@@ -20,6 +20,31 @@ test.each(['react-native-modal', 'constructor', '__proto__'])('knows nothing of 
   expect(createCatalog({ overrides: {} }).lookup(name, 54)).toBeNull();
 });
 
+test.each([
+  [54, 'keep', null],
+  [55, 'replace', 'new-architecture'],
+  [null, 'replace', 'new-architecture'],
+])('a package that fails only on the New Architecture is, on SDK %s, to %s', (sdk, verdict, kind) => {
+  const facts = createCatalog().lookup('react-native-fast-image', sdk);
+  expect([facts.verdict, facts.mustGo?.kind ?? null, facts.replacements]).toEqual([verdict, kind, ['expo-image']]);
+});
+
+test('a package that can stay keeps its suggestion, with what a swap would lose', () => {
+  expect(createCatalog().lookup('react-native-keychain', 58)).toMatchObject({
+    verdict: 'keep',
+    mustGo: null,
+    replacements: ['expo-secure-store'],
+    userData: { loses: expect.stringContaining('signed out'), carryOver: expect.stringContaining('fall back') },
+  });
+});
+
+test("a family's entry covers its unlisted members, but not those with no native code", () => {
+  const verdictOf = (name) => createCatalog().lookup(name, 58)?.verdict;
+  expect(verdictOf('@react-native-vector-icons/lucide')).toBe('keep');
+  expect(verdictOf('@react-native-firebase/iid')).toBe('replace');
+  expect(verdictOf('@react-native-vector-icons/codemod')).toBeUndefined();
+});
+
 describe('overrides', () => {
   const lookup = (name: string, override: object, sdk = 54) =>
     createCatalog({ overrides: catalogOverridesSchema.parse({ [name]: override }) }).lookup(name, sdk);
@@ -36,7 +61,7 @@ describe('overrides', () => {
   });
 
   test('change only the keys that they give', () => {
-    expect(lookup('react-native-fast-image', { note: 'Ask the media team.' })).toMatchObject({
+    expect(lookup('react-native-fast-image', { note: 'Ask the media team.' }, 55)).toMatchObject({
       verdict: 'replace',
       replacements: ['expo-image'],
       note: 'Ask the media team.',
@@ -44,11 +69,21 @@ describe('overrides', () => {
   });
 
   test('drop the advice that went with another verdict', () => {
-    expect(lookup('react-native-bootsplash', { verdict: 'keep' })).toMatchObject({
+    expect(lookup('react-native-config', { verdict: 'keep' })).toMatchObject({
       verdict: 'keep',
+      mustGo: null,
       replacements: [],
       note: '',
-      configPlugin: true,
+      newArchitecture: true,
+    });
+  });
+
+  test.each([{ verdict: 'replace' }, { replacements: ['expo-secure-store'] }])('%j needs no reason', (override) => {
+    expect(lookup('react-native-keychain', override)).toMatchObject({
+      verdict: 'replace',
+      mustGo: { kind: 'team', source: 'shimboard.config.json' },
+      replacements: ['expo-secure-store'],
+      userData: { loses: expect.any(String) },
     });
   });
 
