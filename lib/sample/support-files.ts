@@ -1,10 +1,21 @@
 // Files of the sample that are written once and never change.
 import { AREAS, screenName, type Area, type Engineer } from './app-state';
-import { lines, type Files } from './source-files';
+import { LIBRARIES, type Library } from './libraries';
+import { json, lines, type Files } from './source-files';
 
 export const emailOf = (engineer: Engineer): string => `engineer-${engineer.toLowerCase()}@example.com`;
 
+/** Most of these could stay. This team has chosen to move them to Expo's modules all the same. */
+const LEAVING = [
+  LIBRARIES.files,
+  LIBRARIES.video,
+  ...Object.values<Library>(LIBRARIES).filter(({ successor }) => successor),
+];
+
 export const ROOT_FILES: Files = {
+  'shimboard.config.json': json({
+    catalog: Object.fromEntries(LEAVING.map(({ name }) => [name, { verdict: 'replace' }])),
+  }),
   'README.md': lines('# Trails', '', 'A made-up hiking app that Shimboard generates as its sample. It does not build.'),
   '.gitignore': lines('node_modules/', 'expo-bridge/ios/', 'expo-bridge/android/'),
 };

@@ -35,7 +35,13 @@ function workspace(files: Files = {}) {
 test('show answers with nothing downloaded', async () => {
   const { code, stdout } = await workspace().catalog('show', 'react-native-sound', '--sdk', '55');
   expect(code).toBe(0);
-  expect(stdout).toMatch(/Replacements +expo-audio\n +In other SDKs +expo-av\n/);
+  expect(stdout).toMatch(/Optional swap +expo-audio\n +In other SDKs +expo-av\n/);
+});
+
+test('show gives the reason that a package must go, and what its users would lose', async () => {
+  const { stdout } = await workspace().catalog('show', 'react-native-push-notification');
+  expect(stdout).toMatch(/Must go because +It needs receivers.*README/);
+  expect(stdout).toMatch(/If swapped +Users stop getting pushes.*\n +To carry it over +Send the device token/);
 });
 
 test('update loads both Directory files, and "untested" hides no known fact', async () => {

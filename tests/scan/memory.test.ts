@@ -18,7 +18,7 @@ const BEFORE = { ...inPlace(), 'package.json': legacyManifest(SPLASH, 'react-nat
 const AFTER = { 'package.json': expoManifest('expo-splash-screen'), 'src/App.tsx': '' };
 
 it('remembers a replaced package with its replacement and commit, and forgets one that needed no work', async () => {
-  const repo = gitRepo({ ...BEFORE, 'package.json': legacyManifest('react-native-fast-image') });
+  const repo = gitRepo({ ...BEFORE, 'package.json': legacyManifest('react-native-config') });
   const baseline = repo.commit(BEFORE);
   repo.commit({ 'package.json': expoManifest(SPLASH, 'react-native-svg') });
   const commit = repo.commit(AFTER, 'Use the Expo splash screen');
@@ -29,9 +29,7 @@ it('remembers a replaced package with its replacement and commit, and forgets on
     replacement: 'expo-splash-screen',
     migratedIn: { commit, subject: 'Use the Expo splash screen' },
   });
-  expect((await scanFolder(repo.dir, { baseline: `${baseline}^` })).statuses['react-native-fast-image']).toBe(
-    'migrated',
-  );
+  expect((await scanFolder(repo.dir, { baseline: `${baseline}^` })).statuses['react-native-config']).toBe('migrated');
 });
 
 it('starts from the last time that expo came in', async () => {
