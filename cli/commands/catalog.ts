@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { createCatalog, type CatalogFacts } from '@/lib/catalog/catalog';
 import { loadDirectory } from '@/lib/catalog/directory';
 import { isPlatformPackage } from '@/lib/catalog/platform';
+import { readyShimFor } from '@/lib/catalog/ready-shims';
 import { InputError } from '@/lib/input/input-error';
 
 const DATA_OPTION = ['--data <dir>', 'the data folder (default: SHIMBOARD_DATA, or your user data folder)'] as const;
@@ -51,6 +52,7 @@ function describe(name: string, facts: CatalogFacts): string {
     'In other SDKs': facts.allReplacements.filter((each) => !facts.replacements.includes(each)).join(', '),
     'If swapped': facts.userData?.loses ?? '',
     'To carry it over': facts.userData?.carryOver ?? '',
+    'Ready-made shim': readyShimFor(name) ? `shimboard shim ${name}` : '',
     'Config plugin': facts.pluginPackage ?? answer(facts.configPlugin),
     'New Architecture': answer(facts.newArchitecture),
     Note: facts.note,

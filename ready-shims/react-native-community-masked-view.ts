@@ -1,0 +1,2 @@
+// The same library under its new name.
+export { default } from '@react-native-masked-view/masked-view';
