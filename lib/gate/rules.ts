@@ -15,19 +15,21 @@ export interface Comparison {
 
 export function violationsOf(comparison: Comparison): Violation[] {
   const { before, after } = comparison;
-  if (before?.status === 'migrated' && after.status !== 'migrated') return returned(comparison);
+  if (before?.status === 'migrated' && after.status !== 'migrated' && !after.canStay) return returned(comparison);
   return [...newUses(comparison), ...brokenShim(comparison)];
 }
 
 /** A package that may yet turn out to be compatible is not being retired. */
-function isBeingRetired({ status, catalog, kind, redirects }: TrackedPackage): boolean {
+function isBeingRetired({ status, catalog, kind, redirects, canStay }: TrackedPackage): boolean {
+  if (canStay) return false;
   if (status === 'pending') return catalog?.verdict === 'replace' || kind === 'module' || redirects.length > 0;
   return status !== 'compatible';
 }
 
 function advice({ replacement, catalog }: TrackedPackage): { fix?: string } {
   const next = replacement ?? catalog?.replacements[0];
-  return next ? { fix: `Use ${next} instead.` } : {};
+  const data = catalog?.userData ? ` ${catalog.userData.loses} ${catalog.userData.carryOver}` : '';
+  return next ? { fix: `Use ${next} instead.${data}` } : {};
 }
 
 function returned({ after, declaredAt }: Comparison): Violation[] {

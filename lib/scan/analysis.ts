@@ -6,7 +6,7 @@ import { readManifest } from '@/lib/repo/manifest';
 import type { RepoView, Variable } from '@/lib/repo/view';
 import { configOf } from './config';
 import { detectLayout } from './layout/layout';
-import type { Memory } from './memory/memory';
+import type { Removal } from './past/removal';
 import type { Layout } from './schema';
 
 const byValue = { byValue: true };
@@ -14,7 +14,7 @@ const byValue = { byValue: true };
 /** A view, and the few things that every part of a scan asks about it. One analysis per view. */
 export class Analysis {
   /** What history knows that the files no longer say. */
-  readonly memory: Variable<readonly Memory[]>;
+  readonly removals: Variable<readonly Removal[]>;
 
   /** @param laterLayout The layout at the newest commit, when the view is of an earlier one. */
   constructor(
@@ -22,7 +22,7 @@ export class Analysis {
     readonly directory: Directory | null,
     private readonly laterLayout: Layout | null = null,
   ) {
-    this.memory = view.variable<readonly Memory[]>([]);
+    this.removals = view.variable<readonly Removal[]>([]);
   }
 
   get layout(): Layout {

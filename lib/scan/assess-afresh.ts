@@ -15,11 +15,12 @@ import { appFiles } from './graph/app-files';
 import { coverageOf, sharedFoldersInUse } from './graph/coverage';
 import { keepEdgesIn, type EdgeTable } from './graph/edges';
 import { graphOf } from './graph/graph';
-import type { Ledger } from './memory/memory';
+import type { Past } from './past/removal';
 import { judgeAll } from './packages/judge';
 import { appsOf, scannedFiles } from './packages/mentions';
 import { nativePackages } from './packages/nativeness';
 import { startReading, versionsIn } from './read-ahead';
+import { stageAt } from './stage';
 import type { Session } from './session';
 
 interface Assessed {
@@ -35,11 +36,11 @@ export async function assessAfresh(
   session: Session,
   tree: Tree,
   analysis: Analysis,
-  ledger: Ledger,
+  past: Past,
   edges: EdgeTable,
 ): Promise<Assessed> {
   const { view, layout } = analysis;
-  analysis.memory.set(ledger.memories);
+  analysis.removals.set(past.removals);
   const finishLoads = await startReading(session, LOADS_READER, tree, versionsIn(tree, callersNeedingWork(analysis)));
   const bundlers = await loadBundlers(analysis);
   if (Object.keys(edges).length === 0) {
@@ -56,7 +57,8 @@ export async function assessAfresh(
   const { git } = session.repository;
   const assessment = {
     packages: judgements.map((judgement) => describePackage(analysis, judgement, native.findingsOf(judgement.name))),
-    findings: sortFindings([...repositoryFindings(analysis, judgements, ledger, git), ...native.findingsOf(null)]),
+    findings: sortFindings([...repositoryFindings(analysis, judgements, past, git), ...native.findingsOf(null)]),
+    stage: stageAt(analysis),
     layout: { ...layout, shared },
     sourceFiles: scannedFiles(analysis).length,
     entryFollowed: graphOf(analysis, layout.expo ?? layout.legacy).lost === null,

@@ -5,20 +5,20 @@ import type { Tree } from '@/lib/repo/tree';
 import type { SourceReader } from '@/lib/source/parse-job';
 import type { Analysis } from './analysis';
 import type { EdgeTable } from './graph/edges';
-import type { Ledger } from './memory/memory';
+import type { Past } from './past/removal';
 import type { Scan } from './schema';
 import type { Session } from './session';
 import { SOURCE_READERS } from './source-readers';
 
-/** The part of a scan that follows from the files and the ledger alone. */
+/** The part of a scan that follows from the files and the past alone. */
 export type Assessment = Pick<
   Scan,
-  'packages' | 'findings' | 'layout' | 'sourceFiles' | 'entryFollowed' | 'coverage' | 'native'
+  'packages' | 'findings' | 'stage' | 'layout' | 'sourceFiles' | 'entryFollowed' | 'coverage' | 'native'
 >;
 
 interface Kept {
   /** All that it depended on besides the files. */
-  premises: string;
+  inputs: string;
   trace: Seen[];
   assessment: Assessment;
 }
@@ -27,16 +27,16 @@ interface Kept {
  * Most edits change no import and nothing else that a scan looks at. Then the last assessment still stands.
  * After an edit that changes app source alone, the imports of other folders still lead where they did.
  */
-export async function assess(session: Session, tree: Tree, analysis: Analysis, ledger: Ledger): Promise<Assessment> {
+export async function assess(session: Session, tree: Tree, analysis: Analysis, past: Past): Promise<Assessment> {
   const { view } = analysis;
   const { latest, git } = session.repository;
-  const premises = JSON.stringify([ledger, analysis.directory?.updatedAt, git?.prefix]);
+  const inputs = JSON.stringify([past, analysis.directory?.updatedAt, git?.prefix]);
   const kept = latest.get('assessment') as Kept | undefined;
   const stale = outdated(view, kept?.trace ?? [], (kind, path) => {
     const reader = readerOf(kind, path);
     return reader && view.derive(kind, path, (text) => reader.read(path, text));
   });
-  if (kept?.premises === premises && stale.length === 0) return kept.assessment;
+  if (kept?.inputs === inputs && stale.length === 0) return kept.assessment;
 
   const onlySource = stale.every(([what, path, , kind]) => what === 'derived' && readerOf(kind, path));
   const earlier = kept && onlySource ? (latest.get('edges') as EdgeTable | null | undefined) : null;
@@ -45,9 +45,9 @@ export async function assess(session: Session, tree: Tree, analysis: Analysis, l
   const edges = earlier ? outsideFoldersOf(stale, earlier) : {};
 
   const { assessAfresh } = await import('./assess-afresh');
-  const { assessment, repeatable, uneventful } = await assessAfresh(session, tree, analysis, ledger, edges);
+  const { assessment, repeatable, uneventful } = await assessAfresh(session, tree, analysis, past, edges);
   if (view.trace?.whole && repeatable) {
-    latest.set('assessment', { premises, trace: view.trace, assessment });
+    latest.set('assessment', { inputs, trace: view.trace, assessment });
     // Findings that resolving brought to light would be lost with the resolving.
     latest.set('edges', uneventful ? edges : null);
   }

@@ -20,7 +20,7 @@ const MOST_EXPLANATIONS = 8;
 
 /** A judgement in the scan's format. */
 export function describePackage(analysis: Analysis, judgement: Judgement, nativeFindings: Finding[]): TrackedPackage {
-  const { name, kind, status, uses, shim, catalog } = judgement;
+  const { name, kind, status, uses, nativeCalls, shim, catalog } = judgement;
   const { layout } = analysis;
   const targetOn = (use: FoundUse, platform: Platform): Target | null =>
     use.loaded.includes(platform) ? targetOf(analysis, judgement, use, platform) : null;
@@ -29,21 +29,29 @@ export function describePackage(analysis: Analysis, judgement: Judgement, native
   return {
     name,
     status,
-    uses: uses.map((use) => ({
+    uses: [...uses, ...nativeCalls].map((use) => ({
       file: use.file,
       line: use.line,
       specifier: use.specifier,
       ios: targetOn(use, 'ios'),
       android: targetOn(use, 'android'),
+      ...(use.via && { via: use.via }),
     })),
     findings: sortFindings([...packageFindings(analysis, judgement), ...nativeFindings]),
     kind,
-    reason: reasonFor(judgement),
+    reason: reasonFor(analysis, judgement),
     evidence: judgement.evidence,
     versions: { legacy: declaredBy(layout.legacy), expo: declaredBy(layout.expo) },
+    canStay: judgement.stays !== null,
     catalog: catalog && {
       verdict: catalog.verdict,
       replacements: catalog.replacements,
+      mustGo: catalog.mustGo && {
+        kind: catalog.mustGo.kind,
+        reason: catalog.mustGo.reason,
+        source: catalog.mustGo.source,
+      },
+      userData: catalog.userData,
       configPlugin: catalog.configPlugin,
       newArchitecture: catalog.newArchitecture,
       note: catalog.note,
@@ -71,7 +79,7 @@ export function versionOf({ view }: Analysis, app: string, name: string): string
 
 function targetOf(
   analysis: Analysis,
-  { name, kind, shim, facts, modules }: Judgement,
+  { name, kind, shim, facts, modules, nativeCalls }: Judgement,
   use: FoundUse,
   platform: Platform,
 ): Target {
@@ -80,6 +88,10 @@ function targetOf(
     return source && facts.inExpoApp
       ? { kind: 'package', path: parentOf(source) }
       : { kind: source ? 'unresolved' : 'unknown' };
+  }
+  if (nativeCalls.includes(use)) {
+    const linked = facts.inExpoApp ? installedPackage(analysis.view, analysis.layout.expo!, name) : null;
+    return linked ? { kind: 'package', path: linked.path } : { kind: 'unresolved' };
   }
   const landing = analysis.bundler!.resolve(use.file, use.specifier, platform);
   if (landing.kind === 'package') return { kind: 'package', path: landing.path };
@@ -97,7 +109,7 @@ function membersOf(analysis: Analysis, { kind, uses, shim, facts }: Judgement): 
   const compared = new Set(shim.members.map(keyOf));
   const needed = usedMembers(
     analysis.view,
-    uses.filter((use) => !served.has(use)),
+    uses.filter((use) => !served.has(use) && !shim.wraps.includes(use)),
     (file) =>
       appsOf(analysis).flatMap((app) => PLATFORMS.flatMap((platform) => importersOf(analysis, app, file, platform))),
   );

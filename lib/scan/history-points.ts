@@ -3,7 +3,7 @@ import type { Commit } from '@/lib/repo/commits';
 import { emptyCounts, type Status } from '@/lib/status/status';
 import type { Analysis } from './analysis';
 import { NoAppError } from './layout/layout';
-import type { Ledger } from './memory/memory';
+import type { Past } from './past/removal';
 import { judgeAll } from './packages/judge';
 import type { HistoryPoint } from './schema';
 
@@ -17,7 +17,7 @@ export class PointMaker {
 
   /** @param commits From the baseline to the tip. */
   constructor(
-    private readonly ledger: Ledger,
+    private readonly past: Past,
     private readonly commits: readonly Commit[],
   ) {
     this.positions = new Map(commits.map(({ commit }, index) => [commit, index]));
@@ -51,12 +51,12 @@ export class PointMaker {
 
   /** The state, or why there is none. */
   private stateAt(index: number, analysis: Analysis): State | string {
-    const { memories } = this.ledger;
+    const { removals } = this.past;
     const known = this.remembered;
     const happened = (next: number): boolean =>
-      next < memories.length && this.positions.get(memories[next]!.commit!.commit)! <= index;
+      next < removals.length && this.positions.get(removals[next]!.commit!.commit)! <= index;
     while (happened(this.remembered)) this.remembered++;
-    if (this.remembered > known) analysis.memory.set(memories.slice(0, this.remembered));
+    if (this.remembered > known) analysis.removals.set(removals.slice(0, this.remembered));
     try {
       return new Map(judgeAll(analysis).map(({ name, status, uses }) => [name, { status, uses: uses.length }]));
     } catch (error) {

@@ -10,8 +10,8 @@ import type { Analysis } from './analysis';
 import { historyCutFinding } from './findings/repository-findings';
 import { appFiles, appFileTest } from './graph/app-files';
 import { PointMaker } from './history-points';
-import type { Ledger } from './memory/memory';
-import { recall } from './memory/recall';
+import type { Past } from './past/removal';
+import { readPast } from './past/read-past';
 import { startReading, versionsIn } from './read-ahead';
 import type { HistoryPoint, Layout } from './schema';
 import { Session, type ScanOptions } from './session';
@@ -28,7 +28,7 @@ const COMMITS_PER_BATCH = 128;
 interface Span {
   /** From the baseline to the tip. */
   commits: Commit[];
-  ledger: Ledger;
+  past: Past;
   layout: Layout;
 }
 
@@ -47,7 +47,7 @@ export async function* streamHistory(options: HistoryOptions): AsyncGenerator<Hi
   const session = await Session.open(options);
   try {
     const [span] = await Promise.all([spanOf(session, options), prepareSandbox()]);
-    if (span.ledger.partial) options.onFinding?.(historyCutFinding(span.ledger));
+    if (span.past.partial) options.onFinding?.(historyCutFinding(span.past));
     const resumed = span.commits.findIndex(({ commit }) => commit === options.after);
     if (options.after !== undefined && resumed === -1)
       throw new InputError(`${options.after} is not a commit of this history.`);
@@ -74,17 +74,17 @@ async function spanOf(session: Session, options: ScanOptions): Promise<Span> {
   const tip = await repository.snapshot(options.ref ?? 'HEAD');
   const analysis = session.analyse(tip);
   const { layout } = analysis;
-  const [ledger, { commits }] = await Promise.all([
-    recall(repository, tip, analysis, options.baseline),
+  const [past, { commits }] = await Promise.all([
+    readPast(repository, tip, analysis, options.baseline),
     firstParents(git, tip.commit!),
   ]);
-  const length = commits.findIndex(({ commit }) => commit === ledger.baseline) + 1;
-  return { commits: commits.slice(0, length || commits.length).reverse(), ledger, layout };
+  const length = commits.findIndex(({ commit }) => commit === past.baseline) + 1;
+  return { commits: commits.slice(0, length || commits.length).reverse(), past, layout };
 }
 
 async function* pointsFrom(session: Session, span: Span, start: number): AsyncGenerator<HistoryPoint> {
   const { repository } = session;
-  const maker = new PointMaker(span.ledger, span.commits);
+  const maker = new PointMaker(span.past, span.commits);
   let index = start;
   let snapshot: Snapshot | null;
   // The tip was read to make the span, so this ends.

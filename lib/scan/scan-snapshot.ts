@@ -2,8 +2,8 @@ import type { Repository, Snapshot } from '@/lib/repo/repository';
 import { SUMMARY_READER } from '@/lib/source/summary';
 import { assess, hasKeptAssessment, type Assessment } from './assessment';
 import { appFiles } from './graph/app-files';
-import { migrationCommits } from './memory/migration-commits';
-import { recall } from './memory/recall';
+import { withMigrations } from './past/migrations';
+import { readPast } from './past/read-past';
 import { startReading, versionsIn } from './read-ahead';
 import type { Phase } from './scan';
 import type { Scan } from './schema';
@@ -23,7 +23,7 @@ export async function scanSnapshot(
     const finishSummaries = await startReading(session, SUMMARY_READER, tree, versionsIn(tree, appFiles(analysis)));
 
     enter('Reading history');
-    const ledger = await recall(repository, snapshot, analysis, options.baseline);
+    const past = await readPast(repository, snapshot, analysis, options.baseline);
 
     enter('Parsing source');
     // With nothing to reuse the configs will be needed, and only this thread can evaluate them.
@@ -31,14 +31,12 @@ export async function scanSnapshot(
     await finishSummaries();
 
     enter('Resolving imports');
-    const { packages, ...assessment } = await assess(session, tree, analysis, ledger);
-    const migrated = packages.filter(({ status }) => status === 'migrated');
-    const commits = await migrationCommits(repository, snapshot, analysis, ledger, migrated);
+    const { packages, ...assessment } = await assess(session, tree, analysis, past);
     return {
-      packages: packages.map((each) => ({ ...each, migratedIn: commits.get(each.name) ?? null })),
+      packages: await withMigrations(repository, snapshot, analysis, past, packages),
       ...assessment,
-      partialHistory: ledger.partial,
-      baseline: ledger.baseline,
+      partialHistory: past.partial,
+      baseline: past.baseline,
     };
   } finally {
     await session.pool.close();

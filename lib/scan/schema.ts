@@ -1,9 +1,11 @@
 // The scan format. Keys beyond the contract's have defaults, so a document that holds only the contract's is valid.
 import { z } from 'zod';
+import { mustGoSchema, userDataSchema } from '@/lib/catalog/schema';
 import { memberSchema } from '@/lib/contract/schema';
 import { redirectSummarySchema, stepSchema } from '@/lib/metro/schema';
 import { nativeReportSchema } from '@/lib/native/schema';
 import { findingSchema } from '@/lib/status/finding';
+import { STAGES } from '@/lib/status/stage';
 import { PLATFORMS, STATUSES } from '@/lib/status/status';
 
 const count = z.number().int().nonnegative();
@@ -21,6 +23,7 @@ export const useSchema = z.object({
   specifier: z.string(),
   ios: targetSchema.nullable(),
   android: targetSchema.nullable(),
+  via: z.string().optional().describe('The JavaScript dependency that holds it'),
 });
 
 export const commitSchema = z.object({
@@ -41,7 +44,11 @@ const explanationSchema = z.object({
 
 const catalogFactsSchema = z.object({
   verdict: z.enum(['keep', 'replace', 'no-equivalent', 'unknown']),
-  replacements: z.array(z.string()).describe('Those that exist in the SDK of the Expo app, best first'),
+  replacements: z
+    .array(z.string())
+    .describe('Those that exist in the SDK of the Expo app, best first. Only a suggestion when it can stay'),
+  mustGo: z.object(mustGoSchema.shape).nullable().optional(),
+  userData: z.object(userDataSchema.shape).nullable().optional(),
   configPlugin: z.boolean().nullable(),
   newArchitecture: z.boolean().nullable(),
   note: z.string(),
@@ -57,6 +64,7 @@ export const trackedPackageSchema = z.object({
   reason: z.string().default('').describe('Why it has this status'),
   evidence: z.string().default('').describe('Why it is tracked'),
   versions: z.object({ legacy: optionalText, expo: optionalText }).default({ legacy: null, expo: null }),
+  canStay: z.boolean().optional().describe('It needs no replacing, by the catalogue or by what the repository shows'),
   catalog: catalogFactsSchema.nullable().default(null),
   replacement: optionalText.describe('The replacement that the Expo app has'),
   migratedIn: commitSchema.nullable().default(null),
@@ -77,6 +85,7 @@ export const scanSchema = z.object({
   commit: z.string().max(64).nullable(),
   packages: z.array(trackedPackageSchema),
   findings: z.array(findingSchema).describe('Findings that belong to no one package'),
+  stage: z.enum(STAGES).optional().describe('Before decisions. Absent from scans by release 0.1, whose rules differ'),
   head: commitSchema.nullable().default(null),
   ancestors: z.array(z.string()).default([]).describe('Up to 200 first-parent ancestors, newest first'),
   branch: optionalText,
@@ -97,6 +106,7 @@ export const scanSchema = z.object({
 const countsSchema = z.record(status, count);
 
 export const historyPointSchema = commitSchema.extend({
+  stage: z.enum(STAGES).optional(),
   counts: countsSchema,
   changes: z.array(z.object({ name: z.string(), from: status.nullable(), to: status.nullable() })),
   uses: countsSchema.describe('Uses, by the status of their package'),

@@ -12,14 +12,17 @@ export interface Facts {
   replaced: boolean;
   /** unknown: a redirect exists, nothing is known to be wrong with it, and something could not be evaluated. */
   shim: 'none' | 'works' | 'fails' | 'unknown';
+  /** keep: it can stay. */
   verdict: 'keep' | 'replace' | 'no-equivalent' | 'unknown';
+  /** False for a package that could have stayed. Asked only once it has gone. */
+  neededWork: boolean;
 }
 
 /** The six rules. The first that matches wins. Null when the package is no longer tracked. */
 export function classify(facts: Facts): Status | null {
   if (facts.uses === 0 && !facts.inExpoApp) {
     // Removing what needed no work is no progress.
-    if (!facts.inLegacyApp) return facts.verdict === 'keep' && facts.shim === 'none' ? null : 'migrated';
+    if (!facts.inLegacyApp) return facts.neededWork || facts.shim !== 'none' ? 'migrated' : null;
     // Native code can work with no import, so while the legacy app links it something must take its place.
     if (facts.replaced && facts.unread === null) return 'migrated';
   }

@@ -145,7 +145,7 @@ it('tracks what is native by evidence, never by name', async () => {
     'ios/Podfile.lock':
       'DEPENDENCIES:\n  - Plain (from `../node_modules/plain-name`)\n\nEXTERNAL SOURCES:\n  Plain:\n    :path: "../node_modules/plain-name"\n',
   });
-  expect(scan.statuses).toEqual({ 'plain-name': 'pending' });
+  expect(scan.statuses).toEqual({ 'plain-name': 'compatible' });
   expect(scan.of('plain-name').evidence).toContain('ios/Podfile.lock');
 });
 
@@ -219,7 +219,7 @@ it('takes a local package for a shim when it has the name and none of the native
     'packages/splash/index.ts': SHIM,
   };
   expect(await statusIn(files)).toBe('shimmed');
-  expect(await statusIn({ ...files, 'packages/splash/Splash.podspec': '' })).toBe('pending');
+  expect(await statusIn({ ...files, 'packages/splash/Splash.podspec': '' })).toBe('compatible');
 });
 
 it('calls a shimmed JavaScript package migrated once its uses and its dependency are gone', async () => {

@@ -52,7 +52,12 @@ export const SHIMMED: Files = {
   'expo-bridge/shims/splash.ts': SHIM,
 };
 
+/** One Expo app, whose native projects are still in git. */
 export function inPlace(...names: string[]): Files {
+  return { ...onPrebuild(...names), 'android/settings.gradle': '' };
+}
+
+export function onPrebuild(...names: string[]): Files {
   return {
     'package.json': expoManifest(...names),
     'app.json': { expo: { name: 'app' } },

@@ -5,6 +5,7 @@ import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import { packageCopyFindings } from './copy-findings';
+import { adviceFindings } from './advice-findings';
 import { installFix, writeShimFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 import { modulesOutOfReachOf } from './reach-findings';
@@ -25,11 +26,16 @@ export function packageFindings(analysis: Analysis, judgement: Judgement): Findi
   const sources = isRedirected
     ? [routeFindings, redirectFindings, shimFindings]
     : [unshimmedFindings, packageCopyFindings];
-  return [...sources.flatMap((source) => source(analysis, judgement)), ...leakFindings(analysis, judgement), ...dead];
+  return [
+    ...sources.flatMap((source) => source(analysis, judgement)),
+    ...leakFindings(analysis, judgement),
+    ...adviceFindings(analysis, judgement),
+    ...dead,
+  ];
 }
 
 /** Loaded uses of a package with no redirect, which the Expo app must then have itself. */
-function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalog }: Judgement): Finding[] {
+function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts }: Judgement): Finding[] {
   const { bundler } = analysis;
   if (!bundler) return [];
   if (kind === 'module') {
@@ -50,7 +56,7 @@ function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts, catalo
   const routes = uses.flatMap((use) =>
     use.loaded.map((platform) => ({ use, platform, landing: bundler.resolve(use.file, use.specifier, platform) })),
   );
-  const fix = catalog?.verdict === 'replace' ? writeShimFix(name) : installFix(analysis, name);
+  const fix = facts.verdict === 'replace' ? writeShimFix(name) : installFix(analysis, name);
   const unresolved = acrossPlatforms(
     routes.filter(({ landing, use }) => landing.kind === 'unresolved' && !use.optional),
     ({ use }) => use,

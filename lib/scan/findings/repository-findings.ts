@@ -5,32 +5,34 @@ import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import { graphOf } from '../graph/graph';
 import { isAside, manifestsOf } from '../layout/apps';
-import type { Ledger } from '../memory/memory';
+import type { Past } from '../past/removal';
 import type { Judgement } from '../packages/judgement';
 import { appsOf, scannedFiles } from '../packages/mentions';
 import { unreadSubmodules } from '../packages/unread';
+import { swappedStoreFindings } from './advice-findings';
 import { bundleFindings } from './bundle-findings';
 
 /** Findings that belong to no one package: above all, whatever could not be read. */
 export function repositoryFindings(
   analysis: Analysis,
   judgements: Judgement[],
-  ledger: Ledger,
+  past: Past,
   git: Git | null,
 ): Finding[] {
   return [
     ...(analysis.bundler?.findings() ?? []),
     ...bundleFindings(analysis, judgements),
+    ...swappedStoreFindings(analysis, judgements),
     ...entryFindings(analysis),
     ...sourceFindings(analysis),
     ...manifestFindings(analysis),
     ...unreadSubmodules(analysis).map(submoduleFinding),
-    ...(ledger.partial ? [historyCutFinding(ledger)] : []),
+    ...(past.partial ? [historyCutFinding(past)] : []),
     ...(git?.prefix ? [subfolderFinding(git.prefix)] : []),
   ];
 }
 
-export function historyCutFinding({ baseline }: Ledger): Finding {
+export function historyCutFinding({ baseline }: Past): Finding {
   return {
     code: 'history-incomplete',
     severity: 'warning',

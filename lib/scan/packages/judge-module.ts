@@ -23,7 +23,7 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
   const all = modulesOf(analysis);
   const named = all.filter((module) => module.name === name && module.packageFolder === null);
   const old = named.filter(({ framework }) => framework === 'react-native');
-  const remembered = analysis.memory.get().findLast((memory) => memory.kind === 'module' && memory.name === name);
+  const remembered = analysis.removals.get().findLast((removal) => removal.kind === 'module' && removal.name === name);
   const movedToPackage = all.some((module) => module.name === name && module.framework === 'react-native');
   const wasOld = old.length > 0 || (remembered !== undefined && !movedToPackage);
   if (!wasOld && named.length === 0) return null;
@@ -51,6 +51,7 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
     replaced: successor !== undefined,
     shim: 'none',
     verdict: ownVerdict,
+    neededWork: wasOld,
   };
   const status = classify(facts);
   const evidence = files[0] ? `Its native code is in the repository (${files[0]}).` : (remembered?.evidence ?? '');
@@ -61,7 +62,9 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
     status,
     facts,
     evidence,
+    stays: wasOld ? null : 'local',
     uses,
+    nativeCalls: [],
     deadImports: [],
     shim: NO_SHIM,
     catalog: null,

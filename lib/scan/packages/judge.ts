@@ -28,7 +28,7 @@ function packageNames(analysis: Analysis): string[] {
     ...bundler.redirectKeys(),
     ...mentionIndex(analysis).keys(),
     ...analysis.dependencies(layout.legacy),
-    ...analysis.memory.get().flatMap(({ kind, name }) => (kind === 'dependency' ? name : [])),
+    ...analysis.removals.get().flatMap(({ kind, name }) => (kind === 'dependency' ? name : [])),
   ]) {
     if (!names.has(name) && !name.includes(':') && trackedIfRedirected(analysis, name)) names.add(name);
   }
@@ -36,6 +36,6 @@ function packageNames(analysis: Analysis): string[] {
 }
 
 function moduleNames(analysis: Analysis): string[] {
-  const remembered = analysis.memory.get().filter(({ kind }) => kind === 'module');
+  const remembered = analysis.removals.get().filter(({ kind }) => kind === 'module');
   return [...new Set([...modulesOf(analysis), ...remembered].map(({ name }) => name))];
 }

@@ -2,6 +2,7 @@ import type { CatalogFacts } from '@/lib/catalog/catalog';
 import type { RepoModule } from '@/lib/native/modules';
 import type { Facts } from '@/lib/status/rules';
 import type { Status } from '@/lib/status/status';
+import type { StayReason } from './can-stay';
 import type { ShimCheck } from './shim-check';
 import type { FoundUse } from './uses';
 
@@ -12,7 +13,11 @@ export interface Judgement {
   status: Status;
   facts: Facts;
   evidence: string;
+  /** Null when it must go, or nothing shows that it can stay. */
+  stays: StayReason | null;
   uses: FoundUse[];
+  /** Uses of its native module through NativeModules and the like, which import nothing. */
+  nativeCalls: FoundUse[];
   /** Imports in files that nothing loads, of a package that is gone. */
   deadImports: FoundUse[];
   shim: ShimCheck;

@@ -1,4 +1,5 @@
 // Every place where app code names a package or native module that may be tracked.
+import { isPlatformPackage } from '@/lib/catalog/platform';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { summaryOf } from '@/lib/source/summary';
 import type { Analysis } from '../analysis';
@@ -71,7 +72,7 @@ function byPlace(a: Mention, b: Mention): number {
 function findMentions(analysis: Analysis, file: string): [Subject, Mention][] {
   const isWatched = analysis.view.family(
     'watched',
-    (name) => nativePackages(analysis).has(name) || trackedIfRedirected(analysis, name),
+    (name) => nativePackages(analysis).has(name) || trackedIfRedirected(analysis, name) || isDependency(analysis, name),
   );
   const { imports, nativeReferences = [], unread } = summaryOf(analysis.view, file);
   if (unread) return [[UNREAD, { file, line: 1, specifier: '', bundles: 0, optional: false }]];
@@ -88,6 +89,11 @@ function findMentions(analysis: Analysis, file: string): [Subject, Mention][] {
     found.push([moduleKey(framework, name), { file, line, specifier, bundles, optional: false }]);
   }
   return found;
+}
+
+/** Any dependency may import a native package, which is then in use for as long as app code imports the dependency. */
+function isDependency(analysis: Analysis, name: string): boolean {
+  return !isPlatformPackage(name) && appsOf(analysis).some((app) => analysis.dependencies(app).has(name));
 }
 
 function aliasedImports(analysis: Analysis): ReadonlyMap<string, ReadonlyMap<string, string>> {

@@ -38,7 +38,7 @@ export function whyNative(analysis: Analysis, name: string): string | null {
 export function nativePackages(analysis: Analysis): ReadonlyMap<string, string> {
   const find = (): Map<string, string> => {
     const found = new Map<string, string>();
-    for (const { kind, name, evidence } of analysis.memory.get()) {
+    for (const { kind, name, evidence } of analysis.removals.get()) {
       const why = kind === 'module' ? null : (knownNative(analysis, name) ?? evidence);
       if (why) found.set(name, why === true ? IN_CATALOG : why);
     }

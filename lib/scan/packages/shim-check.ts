@@ -13,7 +13,7 @@ import type { Analysis } from '../analysis';
 import { reachedFrom } from '../graph/graph';
 import { importersOf } from '../graph/importers';
 import { catalogName } from './nativeness';
-import type { FoundUse } from './uses';
+import { platformsOf, type FoundUse } from './uses';
 
 export type Outcome = 'served' | 'bypassed' | 'missing' | 'deep-import' | 'unresolved' | 'circular' | 'unknown';
 
@@ -31,6 +31,8 @@ export interface ShimCheck {
   /** What the redirects point at and exists. */
   targets: Landing[];
   routes: Route[];
+  /** Imports by the shim itself that reach the real package, which must then stay linked. */
+  wraps: FoundUse[];
   members: Member[];
   /** The files that uses land on and that cannot be parsed. */
   unreadable: string[];
@@ -41,6 +43,7 @@ export const NO_SHIM: ShimCheck = {
   redirects: [],
   targets: [],
   routes: [],
+  wraps: [],
   members: [],
   unreadable: [],
 };
@@ -74,13 +77,21 @@ export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): S
     if (use.specifier !== name) return 'deep-import';
     return wanted.some(({ kind }) => kind === 'unresolved') ? 'missing' : 'unresolved';
   };
-  const routes = uses.flatMap((use) =>
-    use.loaded.map((platform): Route => {
+  const shimFiles = targets.flatMap((target) => (target.kind === 'file' ? target.path : []));
+  const isInShim = ({ file }: FoundUse): boolean =>
+    shimFiles.some((shim) => belongsToShim(analysis, bundler, shim, file));
+  // Until a use is loaded, all are judged as if they were.
+  const anyLoaded = uses.some((use) => use.loaded.length > 0);
+  const judged = uses.flatMap((use) =>
+    (anyLoaded ? use.loaded : platformsOf(analysis, use)).map((platform): Route => {
       const landing = bundler.resolve(use.file, use.specifier, platform);
       const outcome = outcomeOf(use, platform, landing);
       return { use, platform, landing, outcome };
     }),
   );
+  const wrapping = judged.filter(({ use, outcome }) => outcome === 'bypassed' && isInShim(use));
+  const wraps = [...new Set(wrapping.map(({ use }) => use))];
+  const routes = judged.filter((route) => !wrapping.includes(route));
   markCircular(analysis, bundler, routes);
 
   const members = membersOf(
@@ -97,7 +108,8 @@ export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): S
   );
   const unreadable = [...new Set(shims)].filter((file) => isSource(file) && summaryOf(analysis.view, file).error);
   const unknown = targetUnknown || unreadable.length > 0 || routes.some(({ outcome }) => outcome === 'unknown');
-  return { verdict: fails ? 'fails' : unknown ? 'unknown' : 'works', redirects, targets, routes, members, unreadable };
+  const verdict = fails ? 'fails' : unknown ? 'unknown' : 'works';
+  return { verdict, redirects, targets, routes, wraps, members, unreadable };
 }
 
 /** The package's folder, when `file` belongs to a copy of it that is kept in the repository. */
@@ -106,18 +118,22 @@ export function ownFolderOf({ view }: Analysis, name: string, file: string): str
   return readManifest(view, folder)?.name === name ? folder : null;
 }
 
-/** An import by the shim, or by a file that only the shim loads, wants the real package and gets the shim. */
-function markCircular(analysis: Analysis, bundler: Bundler, routes: Route[]): void {
-  const app = analysis.layout.expo!;
+/** Whether `file` is the shim, or a file that only the shim loads. */
+function belongsToShim(analysis: Analysis, bundler: Bundler, shim: string, file: string): boolean {
+  const { view, layout } = analysis;
+  if (file === shim) return true;
+  const app = layout.expo ?? layout.legacy;
+  if (!view.memo(`shim-files:${app}\0${shim}`, () => reachedFrom(analysis, app, [shim])).has(file)) return false;
   const entries = PLATFORMS.flatMap((platform) => bundler.entries(platform));
-  const insides = new Map<string, Set<string>>();
+  return !reachedFrom(analysis, app, entries, shim).has(file);
+}
+
+/** An import by the shim wants the real package. One that lands on the shim gets itself. */
+function markCircular(analysis: Analysis, bundler: Bundler, routes: Route[]): void {
   for (const route of routes) {
-    if (route.outcome !== 'served' || route.landing.kind !== 'file') continue;
-    const shim = route.landing.path;
-    if (!insides.has(shim)) insides.set(shim, reachedFrom(analysis, app, [shim]));
-    const { file } = route.use;
-    if (!insides.get(shim)!.has(file)) continue;
-    if (file === shim || !reachedFrom(analysis, app, entries, shim).has(file)) route.outcome = 'circular';
+    const { outcome, landing, use } = route;
+    if (outcome === 'served' && landing.kind === 'file' && belongsToShim(analysis, bundler, landing.path, use.file))
+      route.outcome = 'circular';
   }
 }
 

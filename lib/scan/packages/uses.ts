@@ -11,6 +11,8 @@ export interface FoundUse extends Mention {
   loaded: Platform[];
   /** No entry point reaches its file, and nothing marks the file as anything but app code. */
   stray: boolean;
+  /** The JavaScript dependency that holds it. */
+  via?: string;
 }
 
 /** The mentions of a package or module that a production bundle holds, or would if their file were imported. */
@@ -49,4 +51,12 @@ function findStanding(analysis: Analysis, file: string): { inAnyApp: number; inE
     if (app === layout.expo) standing.inExpoApp = held;
   }
   return standing;
+}
+
+/** The platforms whose bundle would hold a use if the Expo app loaded its file. */
+export function platformsOf({ view }: Analysis, { file, bundles }: FoundUse): Platform[] {
+  const exists = (path: string): boolean => view.kind(path) === 'file';
+  return PLATFORMS.filter(
+    (platform) => bundles & bundleBit('expo', platform) && servesPlatform(file, platform, exists),
+  );
 }

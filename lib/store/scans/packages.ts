@@ -17,8 +17,10 @@ export interface PackageRow {
   /** The codes of its errors and warnings, each once. */
   codes: string[];
   verdict: NonNullable<TrackedPackage['catalog']>['verdict'];
-  /** The one that the Expo app has, else the catalogue's best. */
+  /** What the app took in its place. While it has to go, else the catalogue's best. */
   replacement: string | null;
+  /** What users lose if it is simply swapped. */
+  dataLoss?: string;
 }
 
 export function rowOf(tracked: TrackedPackage): PackageRow {
@@ -35,8 +37,14 @@ export function rowOf(tracked: TrackedPackage): PackageRow {
     findings: counts,
     codes: [...new Set(findings.filter(({ severity }) => severity !== 'info').map(({ code }) => code))],
     verdict: catalog?.verdict ?? 'unknown',
-    replacement: tracked.replacement ?? catalog?.replacements[0] ?? null,
+    replacement: replacementOf(tracked),
+    dataLoss: catalog?.userData?.loses,
   };
+}
+
+function replacementOf({ status, canStay, replacement, catalog }: TrackedPackage): string | null {
+  if (status === 'migrated' || status === 'shimmed') return replacement;
+  return canStay && status !== 'blocked' ? null : (replacement ?? catalog?.replacements[0] ?? null);
 }
 
 /** By name. */

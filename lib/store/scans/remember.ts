@@ -26,7 +26,7 @@ export function rememberFrom(earlier: TrackedPackage[], scan: Scan): Scan {
   const remembered = earlier.flatMap((tracked): TrackedPackage[] => {
     if (seen.has(tracked.name)) return [];
     if (tracked.status === 'migrated') return [tracked];
-    if (tracked.status === 'compatible' || tracked.catalog?.verdict === 'keep') return [];
+    if (tracked.status === 'compatible' || (tracked.canStay ?? tracked.catalog?.verdict === 'keep')) return [];
     const gone = { uses: [], findings: [], redirects: [], members: [], explanations: [] };
     const reason = 'An earlier scan tracked it. No use is left and no app depends on it.';
     const versions = { legacy: null, expo: null };

@@ -6,38 +6,38 @@ import { inNodeModules, nameOf } from '@/lib/repo/paths';
 import type { Repository } from '@/lib/repo/repository';
 import { Analysis } from '../analysis';
 import type { Layout } from '../schema';
-import { appStateOf, isMissed, lossesSince, NO_APP } from './losses';
-import type { Ledger, Memory } from './memory';
+import { appStateOf, isNativeFile, removalsSince, NO_APP } from './find-removals';
+import type { Past, Removal } from './removal';
 
 const BUNDLER_CONFIG = /^(?:(?:metro|babel)\.config\.\w+|\.babelrc(?:\.\w+)?|tsconfig\.json)$/;
 
 /** An app that is gone for no more commits than this was lost by mistake, and did not start anew. */
 const LONGEST_ABSENCE = 20;
 
-export interface LedgerRequest {
+export interface PastRequest {
   tip: string;
   /** A commit; null for the default. */
   baseline: string | null;
   layout: Layout;
 }
 
-export async function ledgerAt(repository: Repository, request: LedgerRequest): Promise<Ledger> {
+export async function pastAt(repository: Repository, request: PastRequest): Promise<Past> {
   const keyOf = (commit: string): string =>
-    `${commit} ledger ${JSON.stringify([request.baseline, request.layout.legacy, request.layout.expo])}`;
-  const cached = (commit: string): Ledger | undefined => repository.cache.get(keyOf(commit)) as Ledger | undefined;
+    `${commit} past ${JSON.stringify([request.baseline, request.layout.legacy, request.layout.expo])}`;
+  const cached = (commit: string): Past | undefined => repository.cache.get(keyOf(commit)) as Past | undefined;
   const known = cached(request.tip);
   if (known) return known;
-  const ledger = await walkBack(repository, request, cached);
+  const past = await walkBack(repository, request, cached);
   // A later fetch may bring what this clone lacks.
-  if (!ledger.partial) repository.cache.set(keyOf(request.tip), ledger);
-  return ledger;
+  if (!past.partial) repository.cache.set(keyOf(request.tip), past);
+  return past;
 }
 
 async function walkBack(
   repository: Repository,
-  { tip, baseline, layout }: LedgerRequest,
-  cached: (commit: string) => Ledger | undefined,
-): Promise<Ledger> {
+  { tip, baseline, layout }: PastRequest,
+  cached: (commit: string) => Past | undefined,
+): Promise<Past> {
   const git = repository.git!;
   const [{ commits, cut }, snapshot] = await Promise.all([firstParents(git, tip), repository.checkOut(tip, true)]);
   const end = baseline === null ? commits.length - 1 : commits.findIndex(({ commit }) => commit === baseline);
@@ -47,13 +47,13 @@ async function walkBack(
     );
   }
   const span = end === -1 ? commits : commits.slice(0, end + 1);
-  const memories: Memory[] = [];
+  const removals: Removal[] = [];
   const configured = new Set<string>();
   let gaps = false;
-  const finish = (start: string | null, partial: boolean): Ledger => ({
+  const finish = (start: string | null, partial: boolean): Past => ({
     baseline: start,
     partial: partial || gaps,
-    memories: memories.reverse(),
+    removals: removals.reverse(),
     configured: [...configured].sort(),
   });
   if (!snapshot) return finish(tip, true);
@@ -71,7 +71,7 @@ async function walkBack(
     for (const { commit, changes } of batch) {
       for (const { path, before, after } of changes ?? []) {
         snapshot.view.move(path, after);
-        if (!before && isMissed(path) && !inNodeModules(path)) deleted.push(path);
+        if (!before && isNativeFile(path) && !inNodeModules(path)) deleted.push(path);
         if (!BUNDLER_CONFIG.test(nameOf(path))) continue;
         for (const [name] of snapshot.view.text(path)?.matchAll(/(?:@[\w.-]+\/)?\w+(?:-\w+)+/g) ?? [])
           configured.add(name);
@@ -84,12 +84,14 @@ async function walkBack(
         return finish(absent[0]!, false);
       if (!state || state === NO_APP) continue;
       if (later)
-        memories.push(...lossesSince(analysis, later, deleted).map((loss) => ({ ...loss, commit: laterCommit })));
+        removals.push(
+          ...removalsSince(analysis, later, deleted).map((removal) => ({ ...removal, commit: laterCommit })),
+        );
       if (baseline === null && (state.expoApps === 0 || (later && state.expoApps < later.expoApps)))
         return finish(later ? commit : tip, false);
       const known = cached(commit);
       if (known) {
-        memories.push(...known.memories.reverse());
+        removals.push(...known.removals.reverse());
         for (const name of known.configured) configured.add(name);
         return finish(known.baseline, false);
       }

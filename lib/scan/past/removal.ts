@@ -1,7 +1,7 @@
 import type { Commit } from '@/lib/repo/commits';
 
 /** Something that was true since the baseline and that the files no longer show. */
-export interface Memory {
+export interface Removal {
   /**
    * dependency: it left the legacy app's manifest. module: its native source was deleted.
    * evidence: the native project that showed it to be native left git.
@@ -10,16 +10,18 @@ export interface Memory {
   name: string;
   /** Why it counted as native then; null when nothing said so. */
   evidence: string | null;
+  /** For a dependency: the repository showed that it could stay. */
+  couldStay?: boolean;
   /** Null while the change is not committed. */
   commit: Commit | null;
 }
 
-export interface Ledger {
+export interface Past {
   baseline: string | null;
   /** The clone stops before the baseline, or lacks manifests since. */
   partial: boolean;
   /** Oldest first. */
-  memories: Memory[];
+  removals: Removal[];
   /** Names that a bundler config has mentioned, so that they may have been shimmed for a while. */
   configured: string[];
 }

@@ -6,7 +6,7 @@ import { SOURCE_EXTENSIONS } from '@/lib/source/parse';
 import type { Analysis } from '../analysis';
 import { appFileTest } from '../graph/app-files';
 import type { TrackedPackage } from '../schema';
-import type { Ledger } from './memory';
+import type { Past } from './removal';
 
 /** A name that one commit added to a file, or took out of it. */
 interface Edit {
@@ -21,23 +21,23 @@ export async function migrationCommits(
   repository: Repository,
   snapshot: Snapshot,
   analysis: Analysis,
-  ledger: Ledger,
+  past: Past,
   migrated: TrackedPackage[],
 ): Promise<Map<string, Commit | null>> {
   const departure = (name: string): Commit | null =>
-    ledger.memories.findLast((memory) => memory.name === name && memory.kind !== 'evidence')?.commit ?? null;
+    past.removals.findLast((removal) => removal.name === name && removal.kind !== 'evidence')?.commit ?? null;
   const commits = new Map(migrated.map(({ name }) => [name, departure(name)]));
   const { layout } = analysis;
 
   // In place, with no shim in between, a package's last use cannot outlive its place in the manifest.
   const unsettled = migrated.filter(
     ({ name, kind, redirects }) =>
-      kind === 'package' && (layout.shape === 'separate' || redirects.length > 0 || ledger.configured.includes(name)),
+      kind === 'package' && (layout.shape === 'separate' || redirects.length > 0 || past.configured.includes(name)),
   );
-  if (unsettled.length === 0 || ledger.baseline === null || snapshot.commit === null) return commits;
+  if (unsettled.length === 0 || past.baseline === null || snapshot.commit === null) return commits;
 
   const names = unsettled.flatMap(({ name, replacement }) => (replacement ? [name, replacement] : [name]));
-  const edits = await editsOf(repository, snapshot, ledger.baseline, [...new Set(names)].sort());
+  const edits = await editsOf(repository, snapshot, past.baseline, [...new Set(names)].sort());
   const isAppFile = appFileTest(analysis);
   const [legacyManifest, expoManifest] = [layout.legacy, layout.expo ?? layout.legacy].map((app) =>
     childOf(app, 'package.json'),

@@ -67,7 +67,7 @@ it('keeps tracking a package after the Podfile.lock that showed it native leaves
     'ios/App/Old.m': '@implementation Old\nRCT_EXPORT_MODULE();\n@end\n',
   });
   repo.commit({ ios: null });
-  expect((await scanFolder(repo.dir)).statuses).toEqual({ acme: 'pending', Old: 'migrated' });
+  expect((await scanFolder(repo.dir)).statuses).toEqual({ acme: 'compatible', Old: 'migrated' });
 });
 
 it('is not held back by a dead file that imports a package which is gone', async () => {

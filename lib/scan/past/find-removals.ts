@@ -5,8 +5,9 @@ import { packageFolderOf } from '@/lib/repo/manifest';
 import { nameOf, parentOf } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
 import { NoAppError } from '../layout/layout';
+import { whyItCanStay } from '../packages/can-stay';
 import { whyNative } from '../packages/nativeness';
-import type { Memory } from './memory';
+import type { Removal } from './removal';
 
 export interface AppState {
   dependencies: ReadonlySet<string>;
@@ -30,7 +31,7 @@ export function appStateOf(analysis: Analysis): AppState | null {
 }
 
 /** Whether the deletion of this file can be a loss. */
-export function isMissed(path: string): boolean {
+export function isNativeFile(path: string): boolean {
   return isNativeSource(path) || isNativeProjectFile(path);
 }
 
@@ -39,23 +40,30 @@ function isNativeProjectFile(path: string): boolean {
 }
 
 /** @param deleted Files of the earlier state that the later one lacks. */
-export function lossesSince(earlier: Analysis, later: AppState, deleted: string[]): Omit<Memory, 'commit'>[] {
+export function removalsSince(earlier: Analysis, later: AppState, deleted: string[]): Omit<Removal, 'commit'>[] {
   const state = appStateOf(earlier);
   if (!state || state === NO_APP) return [];
   const { view, layout } = earlier;
-  const losses: Omit<Memory, 'commit'>[] = [];
+  const removals: Omit<Removal, 'commit'>[] = [];
   const projectLeft = deleted.some(isNativeProjectFile);
   for (const name of state.dependencies === later.dependencies && !projectLeft ? [] : state.dependencies) {
     const left = !later.dependencies.has(name);
     const evidence = left || projectLeft ? whyNative(earlier, name) : null;
-    if (left || evidence) losses.push({ kind: left ? 'dependency' : 'evidence', name, evidence });
+    if (left)
+      removals.push({
+        kind: 'dependency',
+        name,
+        evidence,
+        couldStay: evidence !== null && whyItCanStay(earlier, name, null) !== null,
+      });
+    else if (evidence) removals.push({ kind: 'evidence', name, evidence });
   }
   for (const path of deleted) {
     if (!isNativeSource(path) || packageFolderOf(view, parentOf(path)) !== layout.legacy) continue;
     for (const { name, framework } of modulesInFile(view, path)) {
       if (framework === 'react-native')
-        losses.push({ kind: 'module', name, evidence: `Its native code was in the repository (${path}).` });
+        removals.push({ kind: 'module', name, evidence: `Its native code was in the repository (${path}).` });
     }
   }
-  return losses;
+  return removals;
 }
