@@ -1,6 +1,7 @@
 // Whether a package can stay under prebuild. That Expo has a module for the same job is never a reason for it to go.
 import type { CatalogFacts } from '@/lib/catalog/catalog';
 import { isLinkableLocalPackage, nativeFileNaming } from '@/lib/native/autolinking';
+import { localPackageFolder } from '@/lib/native/local-packages';
 import { projectFile } from '@/lib/native/projects';
 import { PLATFORMS } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
@@ -30,5 +31,7 @@ export function whyItCanStay(analysis: Analysis, name: string, catalog: CatalogF
   if (dependents.some((app) => isLinkableLocalPackage(view, app, name))) return 'local';
   if (layout.shape !== 'in-place' || dependents.length === 0) return null;
   if (isOnPrebuild(analysis)) return 'shipped';
-  return verdict === 'unknown' && nativeFileNaming(view, layout.legacy, name) === null ? 'autolinked' : null;
+  // A package of the repository that got this far is inside ios/ or android/, or autolinking does not find it.
+  if (verdict !== 'unknown' || localPackageFolder(view, layout.legacy, name) !== null) return null;
+  return nativeFileNaming(view, layout.legacy, name) === null ? 'autolinked' : null;
 }
