@@ -5,7 +5,7 @@ import type { ImportSite, Read } from './callers/loads';
 import { readsOf } from './callers/reads';
 import type { Member } from './schema';
 import { COMPUTED } from './segments';
-import { Lookup, type Final, type Found } from './shims/lookup';
+import { Lookup, type Final, type Found, type Resolved } from './shims/lookup';
 import { membersOf, type Verdict } from './used-members';
 
 export interface ShimmedUse extends ImportSite {
@@ -14,7 +14,7 @@ export interface ShimmedUse extends ImportSite {
   platform: Platform;
 }
 
-export type Resolve = (importer: string, specifier: string, platform: Platform) => { kind: string; path?: string };
+export type Resolve = (importer: string, specifier: string, platform: Platform) => Resolved;
 
 const UNWRITTEN: Verdict = { state: 'missing', note: 'Not written yet' };
 

@@ -52,7 +52,8 @@ export class Analysis {
     );
   }
 
-  private get sdk(): number | null {
+  /** The Expo app's SDK; null before the move starts. */
+  get sdk(): number | null {
     return this.view.memo('sdk', () => {
       const { expo } = this.layout;
       const major = expo === null ? null : /^[\s~^>=v]*(\d+)/.exec(readManifest(this.view, expo)?.installs.expo ?? '');

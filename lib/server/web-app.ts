@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { InputError } from '@/lib/input/input-error';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 
 export type RequestHandler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 

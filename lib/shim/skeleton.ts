@@ -1,4 +1,5 @@
 // TypeScript for one module of a shim: exactly the members in use, each throwing until it is written.
+import type { UserData } from '@/lib/catalog/schema';
 import { memberLabel } from '@/lib/contract/member-label';
 import { INSTANCE, RESULT } from '@/lib/contract/segments';
 import { PLACEHOLDER } from '@/lib/contract/shims/placeholder';
@@ -32,12 +33,18 @@ const membersOf = (node: MemberTree | undefined): [string, MemberTree][] =>
     .filter(([name]) => name !== INSTANCE && name !== RESULT)
     .sort(([a], [b]) => (a < b ? -1 : 1));
 
-export function skeletonOf(specifier: string, root: MemberTree, replacements: readonly string[]): string {
+export function skeletonOf(
+  specifier: string,
+  root: MemberTree,
+  replacements: readonly string[],
+  userData: UserData | null = null,
+): string {
   const writer = new Writer(specifier);
   const body = isInvoked(root) ? writer.commonJs(root) : writer.exports(root);
   const header =
     comment(`Shim for ${specifier}. Each member throws, and counts as missing, until it is written.`) +
     (replacements.length > 0 ? comment(`Build it on ${replacements.join(' or ')}.`) : '') +
+    (userData ? comment(userData.loses) + comment(userData.carryOver) : '') +
     (root.hasComputedKey ? notesOn(root) : '');
   return `${[header.trimEnd(), ...(writer.needsPlaceholder ? [PLACEHOLDER_SOURCE] : []), ...body].join('\n\n')}\n`;
 }

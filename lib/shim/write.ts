@@ -1,10 +1,9 @@
-// The one place where Shimboard changes a repository. It creates files and adds lines to one; it replaces nothing.
+// Creates files in a repository, and adds lines to its configs. It replaces nothing.
 import { isUtf8 } from 'node:buffer';
 import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '@/lib/input/input-error';
 import type { Snippet } from '@/lib/metro/types';
-import type { ShimPlan } from './plan';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -15,14 +14,15 @@ export function pathInRepository(root: string, path: string): string {
   return inner.split(sep).join('/') || '.';
 }
 
-/** Creates the skeleton's files, or none of them. */
-export function writeSkeleton(root: string, { files }: ShimPlan): void {
+/** Creates the files, or none of them. @param advice What to do when one exists. */
+export function writeNewFiles(
+  root: string,
+  files: { path: string; code: string | Uint8Array }[],
+  advice: string,
+): void {
   for (const { path } of files) {
     pathInRepository(root, join(root, path));
-    if (isTaken(join(root, path)))
-      throw new InputError(
-        `${path} already exists. Choose another place with --out, or leave out --write to print the skeleton.`,
-      );
+    if (isTaken(join(root, path))) throw new InputError(`${path} already exists. ${advice}`);
   }
   for (const { path, code } of files) attempt(path, () => create(join(root, path), code));
 }
@@ -45,7 +45,7 @@ export function writeConfig(root: string, { file, edited, placement }: Snippet):
   return true;
 }
 
-function create(path: string, text: string): void {
+function create(path: string, text: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text, { flag: 'wx' });
 }

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RouteHandler, RouteSpec } from '@/app/api/_lib/route';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 
 export interface Operation {
   method: string;

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readMigrations } from '@/lib/store/database/migrations';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 import { generateClient } from './generate-client.mjs';
 import { schemaDiff } from './schema-diff';
 

@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { backUp } from '@/lib/store/backup';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 import manifest from '@/package.json';
 import { FIXTURE_ADMIN, rowCounts } from '@/tests/store/release-database';
 import { removeScratch } from '@/tests/support/scratch';

@@ -5,7 +5,7 @@ import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { bindMigrationAwareSqlAdapterFactory } from '@prisma/driver-adapter-utils';
 import type * as Engine from '@prisma/schema-engine-wasm';
 import type { Migration } from '@/lib/store/database/migrations';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 
 const SCHEMA = join(packageRoot(), 'prisma', 'schema');
 

@@ -7,7 +7,8 @@ import { shimboard } from '../support/cli';
 import { gitRepo } from '../support/git-repo';
 import { scratchFolder, type Files } from '../support/scratch';
 
-const NAME = 'react-native-splash-screen';
+/** A package that must go, and has no ready-made shim. */
+const NAME = 'rn-splash-screen';
 const SHIM = `bridge/shims/${NAME}.ts`;
 const CONFIG = 'bridge/metro.config.js';
 const config = (lines = '') => `const path = require('path');

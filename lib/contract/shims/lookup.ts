@@ -4,8 +4,15 @@ import { RESULT } from '../segments';
 import { moduleShape } from './module-shape';
 import type { Shape } from './shape';
 
-/** Where an import of the shim lands, on the platform in question. */
-export type ResolveImport = (importer: string, specifier: string) => { kind: string; path?: string };
+/** Where an import of the shim lands. `lacks` tells of a package what it is known not to export. */
+export interface Resolved {
+  kind: string;
+  path?: string;
+  lacks?: (name: string) => boolean;
+}
+
+/** For the platform in question. */
+export type ResolveImport = (importer: string, specifier: string) => Resolved;
 
 interface Place {
   file: string;
@@ -92,7 +99,8 @@ export class Lookup {
       case 'star':
         return name === 'default' ? ['absent'] : this.member({ file, id: shape.of }, name);
       case 'module': {
-        const { kind, path } = this.resolve(file, shape.specifier);
+        const { kind, path, lacks } = this.resolve(file, shape.specifier);
+        if (lacks?.(name)) return ['absent'];
         const isOurs = (kind === 'file' || kind === 'shim') && path !== undefined;
         return isOurs ? this.exportOf(path, name, shape.interop) : [{ unverified: `it comes from ${shape.specifier}` }];
       }

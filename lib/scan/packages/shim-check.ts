@@ -1,9 +1,10 @@
 // Rule 2: whether every loaded use lands on the redirect's target, and the target provides what they call.
-import { checkContract } from '@/lib/contract/check-contract';
+import { lacksExport, movedTo } from '@/lib/catalog/expo-exports';
+import { checkContract, type Resolve } from '@/lib/contract/check-contract';
 import type { Member } from '@/lib/contract/schema';
 import { usedMembers } from '@/lib/contract/used-members';
 import type { Bundler, Landing, Redirect } from '@/lib/metro/types';
-import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
+import { packageFolderOf, packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import { isSource } from '@/lib/source/parse';
 import { summaryOf } from '@/lib/source/summary';
@@ -138,7 +139,12 @@ function markCircular(analysis: Analysis, bundler: Bundler, routes: Route[]): vo
 }
 
 function membersOf(analysis: Analysis, bundler: Bundler, served: Route[]): Member[] {
-  const { view, layout } = analysis;
+  const { view, layout, sdk } = analysis;
+  const resolve: Resolve = (importer, specifier, platform) => {
+    const landing = bundler.resolve(importer, specifier, platform);
+    const isItself = landing.kind === 'package' && landing.name === specifier;
+    return isItself ? { ...landing, lacks: (name) => lacksExport(specifier, name, sdk) } : landing;
+  };
   const importers = (file: string, platform: Platform): ReturnType<typeof importersOf> =>
     importersOf(analysis, layout.expo!, file, platform);
   const onFiles = served.flatMap(({ use, platform, landing }) =>
@@ -150,16 +156,27 @@ function membersOf(analysis: Analysis, bundler: Bundler, served: Route[]): Membe
   const emptyLacks = ({ path }: Member): boolean =>
     path.length > (path[0] === 'default' ? 1 : 0) && !path.includes('*');
   return [
-    ...(onFiles.length > 0 ? checkContract(view, onFiles, (...request) => bundler.resolve(...request), importers) : []),
+    ...(onFiles.length > 0 ? checkContract(view, onFiles, resolve, importers) : []),
     ...usedOn('empty').map((member): Member => ({
       ...member,
       state: emptyLacks(member) ? 'missing' : 'unknown',
       note: 'It is redirected to an empty module.',
     })),
-    ...usedOn('package').map((member): Member => ({
-      ...member,
-      state: 'unknown',
-      note: 'It is redirected to another package, whose code is not read.',
-    })),
+    ...usedOn('package').map((member) => onPackage(member, served, sdk)),
   ];
+}
+
+/** A member of a package that is redirected to another, of which at most the exports are known. */
+function onPackage(member: Member, served: Route[], sdk: number | null): Member {
+  const landing = served.find((route) => route.landing.kind === 'package')?.landing;
+  // Another specifier may lead to a file inside the module.
+  const isMain = member.specifier === packageNameOf(member.specifier);
+  const module = isMain && landing?.kind === 'package' ? landing.name : '';
+  const [name = ''] = member.path;
+  const moved = movedTo(module, name, sdk);
+  if (moved) return { ...member, state: 'missing', note: `It has moved from ${module} to ${moved.specifier}.` };
+  if (lacksExport(module, name, sdk)) {
+    return { ...member, state: 'missing', note: `It is redirected to ${module}, which has no such export.` };
+  }
+  return { ...member, state: 'unknown', note: 'It is redirected to another package, whose code is not read.' };
 }

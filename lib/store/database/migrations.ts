@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '@/lib/store/package-root';
+import { packageRoot } from '@/lib/input/package-root';
 
 export interface Migration {
   name: string;

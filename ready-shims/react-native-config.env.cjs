@@ -32,8 +32,6 @@ function exposeVariables() {
 }
 
 module.exports = function withEnvFile(config) {
-  if (typeof config === 'function') return (...args) => withEnvFile(config(...args));
-  if (typeof config.then === 'function') return config.then(withEnvFile);
   // Metro's cache would otherwise serve the values of the last env file.
   config.cacheVersion = JSON.stringify([config.cacheVersion, exposeVariables()]);
   return config;
