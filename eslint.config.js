@@ -25,6 +25,9 @@ const analysis = [
 ];
 const serverSide = ['store', 'auth', 'server'];
 
+const hostGlobals = Object.keys({ ...globals.node, ...globals.browser });
+const withoutGlobals = Object.fromEntries(hostGlobals.map((name) => [name, 'off']));
+
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 const analysisBorders = analysis.flatMap((layer, index) => {
@@ -41,6 +44,11 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    // This runs in QuickJS, which has only the language's own globals and those that the host adds.
+    files: ['lib/**/guest/*.js'],
+    languageOptions: { globals: { ...withoutGlobals, rawHost: 'readonly', compile: 'readonly', setup: 'readonly' } },
+  },
   {
     rules: {
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],

@@ -56,6 +56,12 @@ chmodSync('dist/shimboard.js', 0o755);
 const { BUILT_WASM, quickJsWasm } = await tsImport('../lib/sandbox/wasm.ts', import.meta.url);
 writeFileSync(join('dist', BUILT_WASM), await quickJsWasm());
 
+const { builtName, guestProgram } = await tsImport('../lib/sandbox/programs.ts', import.meta.url);
+for (const file of readdirSync('lib', { recursive: true, encoding: 'utf8' })) {
+  const entry = file.replaceAll('\\', '/');
+  if (entry.endsWith('.entry.js')) writeFileSync(join('dist', builtName(entry)), guestProgram(entry));
+}
+
 // The probe is preloaded into other people's builds with --require, which takes CommonJS.
 const probe = 'lib/reports/probe/preload.ts';
 if (existsSync(probe)) await build({ ...shared, entryPoints: [probe], outfile: 'dist/probe.cjs', format: 'cjs' });

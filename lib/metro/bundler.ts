@@ -8,7 +8,6 @@ import { entriesOf, filesLoadedBy } from './entries';
 import { explain } from './explain';
 import { configFindings } from './findings/config-findings';
 import { snippetFor } from './form/snippet';
-import { foresee } from './mechanisms/rehearsal';
 import { projectOf, type Project } from './project';
 import { redirectKeys, redirectsOf } from './redirects';
 import { resolversOf } from './resolver/shared-landings';
@@ -32,7 +31,6 @@ function bundlerOf(project: Project): Bundler {
     entries: (platform) => entriesOf(project, platform),
     filesLoadedBy: (specifier, platform) => filesLoadedBy(project, specifier, platform),
     ...resolversOf(project),
-    foresee: (specifiers) => foresee(project, specifiers),
     explain: (importer, specifier, platform) => explain(project, importer, specifier, platform),
     redirectKeys: () => redirectKeys(project),
     redirects: (name, requests) => redirectsOf(project, name, requests),

@@ -61,8 +61,6 @@ export interface Bundler {
    * the lockfile, which a walk of the repository's own files can do without.
    */
   resolveSource(importer: string, specifier: string, platform: Platform): Landing | null;
-  /** Lets the config answer for all these specifiers at once. Only for a view that never moves; no answer changes. */
-  foresee(specifiers: ReadonlySet<string>): void;
   explain(importer: string, specifier: string, platform: Platform): Step[];
   /** Package names that the configs list as keys. Those that only a function redirects show in `redirects`. */
   redirectKeys(): string[];

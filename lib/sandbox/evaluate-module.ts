@@ -7,15 +7,6 @@ import { isPackageName } from './unknown';
 
 export type Evaluation = { value: unknown; unavailable: string[] } | { failure: Failure };
 
-const SCRIPT = `
-passThrough = (_, [first]) =>
-  isObject(first) && ['expo', 'slug', 'plugins'].some((key) => key in first) ? first : undefined;
-operations.evaluate = async (file, args) => {
-  const exported = await loadConfigModule(file);
-  const value = typeof exported === 'function' && !isUnknown(exported) ? await exported(...args) : exported;
-  return { value: plain(value), unavailable: [...notes.unavailable] };
-};`;
-
 /**
  * A config module's export as JSON, called with `args` if it is a function and then awaited. A function in it becomes
  * `{$function: name}`, a RegExp `{$regexp, flags}`, and a value from an installed package `{$unknown: name}`.
@@ -24,9 +15,9 @@ operations.evaluate = async (file, args) => {
 export function evaluateModule(
   view: RepoView,
   file: string,
-  { args = [], ...options }: Omit<SandboxOptions, 'script'> & { args?: unknown[] },
+  { args = [], ...options }: Omit<SandboxOptions, 'program' | 'script'> & { args?: unknown[] },
 ): Evaluation {
-  const sandbox = new Sandbox(view, { ...options, script: SCRIPT });
+  const sandbox = new Sandbox(view, { ...options, program: 'sandbox/guest/evaluate.entry.js' });
   try {
     const answer = sandbox.load('evaluate', mounted(file), args);
     if ('failure' in answer) return { failure: { file, ...answer.failure } };

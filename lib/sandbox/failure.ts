@@ -4,8 +4,10 @@ export type StopReason = 'time' | 'memory' | 'stack' | 'network' | 'process' | '
 
 /** Why a config gave no answer. The message quotes nothing from the config. */
 export interface Failure {
-  kind: StopReason | 'error' | 'missing-package';
+  kind: StopReason | 'error' | 'missing-package' | 'not-exported';
   message: string;
+  /** For `not-exported`: what it requires. */
+  specifier?: string;
   file?: string;
   line?: number;
 }
@@ -45,12 +47,21 @@ const ERROR_MESSAGES = new Map<unknown, string>([
   ['ReferenceError', 'it uses a name that is not defined'],
 ]);
 
+const MODULE_PATH = /^[\w./-]{1,120}$/;
+
 export function failureOf({ name, code, limit, source }: Thrown): Failure {
   if (isStopReason(limit)) return stoppedFor(limit);
   if (code === 'UNDECIDED') {
     return {
       kind: 'error',
       message: `a condition in it depends on ${isPackageName(source) ? source : 'a package'}, which is not run`,
+    };
+  }
+  if (code === 'ERR_PACKAGE_PATH_NOT_EXPORTED' && typeof source === 'string' && MODULE_PATH.test(source)) {
+    return {
+      kind: 'not-exported',
+      message: `it requires ${source}, which its package does not export`,
+      specifier: source,
     };
   }
   if (name === 'MissingPackage') return { kind: 'missing-package', message: 'a package that it needs is missing' };

@@ -2,22 +2,20 @@ import { isRecord } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
 import { currentEngine } from './engine';
 import { failureOf, isStopReason, stoppedFor, type Failure } from './failure';
-import { CORE } from './guest/core';
-import { GLOBALS } from './guest/globals';
-import { MODULES } from './guest/modules';
-import { NODE_MODULES } from './guest/node-modules';
-import { PACKAGES } from './guest/packages';
 import { hostServices, type Packages, type Service } from './host';
 import { Machine } from './machine';
 import { MOUNT, mounted } from './mount';
+import { guestProgram } from './programs';
 
 export interface SandboxOptions {
   /** The folder that the config's CLI runs in. */
   cwd: string;
   env?: Readonly<Record<string, string>>;
   packages?: Packages;
-  /** Guest code that adds to `operations` and `standIns`. It shares one scope with the files in guest/. */
-  script: string;
+  /** A guest program, by its path under lib, such as `sandbox/guest/evaluate.entry.js`. It adds to `operations`. */
+  program?: string;
+  /** In place of `program`: guest code as text, with the exports of the files in guest/ in scope. */
+  script?: string;
 }
 
 export type Answer = { value: unknown } | { failure: Failure };
@@ -50,15 +48,14 @@ export class Sandbox {
     this.loading = [operation, args];
     const engine = currentEngine();
     if (!engine) return { failure: { kind: 'memory', message: 'other configs exhausted the sandbox' } };
-    const { cwd, env = {}, script } = this.options;
-    const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient });
-    const body = [CORE, GLOBALS, NODE_MODULES, PACKAGES, MODULES, script].join('\n');
-    const program = `(function (rawHost, compile) { const setup = ${setup};\n${body}\nreturn entry; })`;
+    const { cwd, env = {}, program: entry = 'sandbox/guest/script.entry.js', script } = this.options;
+    const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient, script });
+    const program = `(function (rawHost, compile) { const setup = ${setup};\n${guestProgram(entry)}\nreturn guest.entry; })`;
     this.machine = new Machine(engine, program, (message) => this.serve(message));
     this.send('begin', [operation, args]);
     const answer = this.send('outcome', []);
     if (this.lenient || !('failure' in answer) || answer.failure.kind !== 'missing-package') return answer;
-    // The config was not testing for that package but counting on it, so it is there in a way that we cannot see.
+    // The config needs that package, so it must be installed in some way that the manifests do not show.
     this.lenient = true;
     return this.load(operation, ...args);
   }
@@ -79,7 +76,8 @@ export class Sandbox {
   }
 
   private send(operation: string, args: unknown[]): Answer {
-    const machine = this.machine!;
+    const { machine } = this;
+    if (!machine) throw new Error('Load the sandbox before calling it');
     const text = machine.call(JSON.stringify([operation, args]));
     if (text === null) return { failure: this.located(stoppedFor(machine.stopped ?? 'memory'), this.stoppedAt) };
     const reply = parsed(text);

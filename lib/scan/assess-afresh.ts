@@ -43,11 +43,6 @@ export async function assessAfresh(
   analysis.removals.set(past.removals);
   const finishLoads = await startReading(session, LOADS_READER, tree, versionsIn(tree, callersNeedingWork(analysis)));
   const bundlers = await loadBundlers(analysis);
-  if (Object.keys(edges).length === 0) {
-    const imports = appFiles(analysis).flatMap((file) => summaryOf(view, file).imports);
-    const specifiers = new Set(imports.map(({ specifier }) => specifier));
-    for (const bundler of bundlers) bundler.foresee(specifiers);
-  }
   keepEdgesIn(view, edges);
   const judgements = judgeAll(analysis);
   const native = describeNative(analysis, judgements);

@@ -9,7 +9,6 @@ import { mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
 import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
 import type { Platform } from '@/lib/status/status';
-import { GUEST_BABEL } from './guest-babel';
 import { RELEASE_ENVIRONMENT } from './metro-config';
 
 const PROJECT_WIDE = ['js', 'cjs', 'mjs', 'json', 'cts', 'ts', 'mts'].map((extension) => `babel.config.${extension}`);
@@ -83,7 +82,12 @@ export function babelConfigOf(
 ): { config: BabelConfig; sandbox: Sandbox | null } {
   const compute = () => {
     const env = { ...RELEASE_ENVIRONMENT, BABEL_ENV: 'production' };
-    const sandbox = new Sandbox(view, { cwd: appRoot, env, packages: sandboxPackages(view), script: GUEST_BABEL });
+    const sandbox = new Sandbox(view, {
+      cwd: appRoot,
+      env,
+      packages: sandboxPackages(view),
+      program: 'metro/config/guest/babel.entry.js',
+    });
     const answer = sandbox.load('babel', mounted(file));
     const result = fieldsOf('value' in answer && answer.value);
     if (!result.hasFunctions) sandbox.dispose();

@@ -7,9 +7,6 @@ import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
 import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
 import { defaultConfig, type Flavour } from './defaults';
-import { GUEST_METRO } from './guest-metro';
-import { GUEST_NX } from './guest-nx';
-import { GUEST_REQUEST } from './guest-request';
 import { locateConfig, projectFolderOf } from './locate';
 import { settingsOf, tableOf, type Settings } from './settings';
 import { featuresFor, type Cli } from './toolchain';
@@ -22,8 +19,6 @@ export const RELEASE_ENVIRONMENT = { NODE_ENV: 'production' };
 export interface ConfigNotes {
   wrappers: string[];
   variables: string[];
-  /** Metro's own modules that it requires, to the file that does. */
-  required: Map<string, string>;
   extraKeys: string[];
   aliasKeys: string[] | null;
   /** Resolver settings that it has at its top level, where Metro does not look. */
@@ -69,7 +64,7 @@ function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
     cwd: appRoot,
     env: RELEASE_ENVIRONMENT,
     packages,
-    script: GUEST_METRO + GUEST_NX + GUEST_REQUEST,
+    program: 'metro/config/guest/metro.entry.js',
   });
   const folderOf = (path: unknown) => [unmounted(String(path))].find((folder) => !isOutside(folder)) ?? appRoot;
   sandbox.services.set('defaults', (flavour, root) =>
@@ -81,7 +76,13 @@ function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
   });
   sandbox.services.set('nxWorkspace', () => nxWorkspaceOf(view, appRoot));
   const base = (cli === 'expo' ? toolchain.mergesOverExpoDefaults : !toolchain.needsExplicitDefaults) ? cli : 'metro';
-  const answer = sandbox.load('metro', mounted(file), base, cli === 'expo' ? cwd : mounted(projectFolderOf(file)));
+  const answer = sandbox.load(
+    'metro',
+    mounted(file),
+    base,
+    cli === 'expo' ? cwd : mounted(projectFolderOf(file)),
+    toolchain.hidesInternals,
+  );
   const result = fieldsOf('value' in answer && answer.value);
   const config = fieldsOf(result.config);
   const source = unknownSource(result.unknownBase) ?? unknownSource(fieldsOf(config.resolver).resolveRequest);
@@ -112,7 +113,6 @@ function notesOf(result: Record<string, unknown>): ConfigNotes {
   return {
     wrappers: stringsIn(result.wrappers).filter(isPackageName),
     variables: stringsIn(result.variables).filter((name) => /^[A-Z][A-Z\d_]{0,60}$/.test(name)),
-    required: new Map([...tableOf(result.required)].map(([name, file]) => [name, unmounted(file)])),
     extraKeys: [...tableOf(result.extraNodeModules).keys()].filter((key) => !unknownSource(key)),
     aliasKeys: alias ? Object.keys(fieldsOf(alias)) : null,
     misplaced: stringsIn(result.misplaced).filter(isPackageName),

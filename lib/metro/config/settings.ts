@@ -28,10 +28,6 @@ export interface Settings extends ResolverOptions {
   additionalExts: string[];
   assetResolutions: string[];
   hasResolveRequest: boolean;
-  /** Whether the config's code could catch a failed resolution. */
-  mayCatch: boolean;
-  /** What follows each "./" in the config's code: the relative specifiers that `resolveRequest` could be looking for. */
-  relativeStarts: string[];
 }
 
 /** A string, the mark of an unknown value, or null. */
@@ -102,8 +98,6 @@ export function settingsOf(config: Record<string, unknown>, defaults: Record<str
     additionalExts: stringsIn(fieldsOf(config.watcher).additionalExts),
     assetResolutions: stringsIn(resolver.assetResolutions),
     hasResolveRequest: '$function' in fieldsOf(resolver.resolveRequest),
-    mayCatch: config.mayCatch === true,
-    relativeStarts: '$function' in fieldsOf(resolver.resolveRequest) ? stringsIn(config.relativeStarts) : [],
   };
 }
 

@@ -3,12 +3,9 @@ import { isPackageName } from '@/lib/sandbox/unknown';
 import type { Finding } from '@/lib/status/finding';
 import { locateConfig } from '../config/locate';
 import { metroConfigOf } from '../config/metro-config';
-import { featuresFor } from '../config/toolchain';
 import type { Project } from '../project';
 import { siteOf } from '../redirects';
 import { splitSpecifier } from '../resolver/specifiers';
-
-const EXCLUSION_LIST = 'metro-config/src/defaults/exclusionList';
 
 /** Keys are shown only when they look like specifiers: anything else in a config may be a secret. */
 const isSpecifier = (key: string) => /^[@~#\w][\w@./*-]{0,120}$/.test(key);
@@ -98,16 +95,6 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
         'config.resolver.resolveRequest = (context, name, platform) =>',
         '  (next ?? context.resolveRequest)(context, alias[name] ?? name, platform);',
       ].join('\n'),
-    };
-  }
-  const requirer = notes.required.get(EXCLUSION_LIST);
-  if (requirer && featuresFor(view, root, cli).hidesInternals) {
-    yield {
-      code: 'exclusion-list-removed',
-      severity: 'error',
-      message: `${EXCLUSION_LIST} cannot be required from Metro 0.83 on, so Metro fails to load this config.`,
-      ...siteOf(project, requirer, EXCLUSION_LIST),
-      fix: '// blockList takes an array of regular expressions in every version. Replace the require with:\nconst exclusionList = (patterns = []) => [...patterns, /\\/__tests__\\/.*/];',
     };
   }
 }

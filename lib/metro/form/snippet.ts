@@ -159,7 +159,7 @@ function changeBlock(file: ConfigFile, statements: string[]): string[] {
 
 function changeStatements({ isModule, exported }: ConfigFile, statements: string[]): string[] {
   const helpers = [
-    isModule ? "const path = await import('node:path');" : "const path = require('path');",
+    isModule ? "const path = process.getBuiltinModule('path');" : "const path = require('path');",
     `const here = (file) => path.resolve(${isModule ? 'import.meta.dirname' : '__dirname'}, file);`,
   ];
   const usesHelpers = statements.some((line) => line.includes('here('));

@@ -1,12 +1,11 @@
 // The config's own `resolveRequest`, which runs before all else in Metro.
-import { isRecord } from '@/lib/repo/manifest';
 import { childOf, parentOf } from '@/lib/repo/paths';
 import type { Project } from '../project';
 import { resolveWithCli } from '../resolver/chain';
 import { remembered, type Context } from '../resolver/context';
 import type { Mechanism } from './mechanism';
 import { rehearse } from './rehearsal';
-import { ownAnswer, runRequest, targetOf, type Answer } from './request-call';
+import { runRequest, targetOf, type Answer } from './request-call';
 
 export function resolveWithConfig(context: Context, importer: string, specifier: string): Answer {
   if (!context.project.setup.settings.hasResolveRequest) {
@@ -21,10 +20,9 @@ export function resolveWithConfig(context: Context, importer: string, specifier:
   const general = rehearse(context.project, null, specifier);
   const rehearsal = general.readsImporter ? rehearse(context.project, importer, specifier) : general;
   const passed = context.platform === 'ios' ? rehearsal.ios : rehearsal.android;
-  if (isRecord(passed)) return { ...ownAnswer(context, importer, passed), readsImporter: general.readsImporter };
   const outcome = typeof passed === 'string' ? resolveWithCli(context, importer, passed) : null;
   // When what it passed on fails, the function may catch that and try something else.
-  if (typeof passed === 'string' && (outcome || !context.project.setup.settings.mayCatch)) {
+  if (typeof passed === 'string' && outcome) {
     const rerouted = passed === specifier ? null : targetOf(importer, passed);
     return { outcome, rerouted, readsImporter: general.readsImporter, isPlain: !rerouted && !general.readsImporter };
   }
@@ -36,17 +34,17 @@ export function resolveWithConfig(context: Context, importer: string, specifier:
 
 /** Whether the config, if it has a function at all, leaves this specifier to Metro whoever imports it. */
 export function passesThrough(project: Project, specifier: string): boolean {
-  const { hasResolveRequest, mayCatch } = project.setup.settings;
+  const { hasResolveRequest } = project.setup.settings;
   if (!hasResolveRequest) return true;
   const { ios, android, readsImporter } = rehearse(project, null, specifier);
-  return ios === specifier && android === specifier && !readsImporter && !mayCatch;
+  return ios === specifier && android === specifier && !readsImporter;
 }
 
 export const resolveRequest: Mechanism = {
   name: 'resolveRequest',
   keys: () => [],
   aim(context, importer, specifier) {
-    if (passesThrough(context.project, specifier)) return null;
+    if (!context.project.setup.settings.hasResolveRequest) return null;
     const real = resolveWithConfig(context, importer, specifier);
     const { rerouted, outcome } = real.rerouted ? real : runRequest(context, importer, specifier, true);
     return rerouted && { ...rerouted, outcome, file: context.project.setup.configFile };

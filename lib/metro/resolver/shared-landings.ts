@@ -5,7 +5,6 @@ import { PLATFORMS, type Platform } from '@/lib/status/status';
 import { babelReadsImporter, rewriteWithBabel } from '../mechanisms/babel-alias';
 import { hasRelativeTarget } from '../mechanisms/extra-node-modules';
 import { lookupStarts } from '../mechanisms/node-modules';
-import { passesThrough } from '../mechanisms/resolve-request';
 import type { Project } from '../project';
 import type { Bundler, Landing } from '../types';
 import { resolveWithCli } from './chain';
@@ -62,10 +61,9 @@ function sharedLandings(project: Project, folder: string, specifier: string): Sh
 
 /** Babel spells an alias's path differently from each folder, and `resolveRequest` may be looking for one spelling. */
 function spellingMatters(context: Context, folder: string, specifier: string): boolean {
-  const { relativeStarts } = context.project.setup.settings;
-  const { to } = relativeStarts.length > 0 ? rewriteWithBabel(context, childOf(folder, 'index.js'), specifier) : {};
-  if (typeof to !== 'string' || !isPath(to)) return false;
-  return `${folder}/${to}`.split('/').some((segment) => relativeStarts.some((start) => segment.startsWith(start)));
+  if (!context.project.setup.settings.hasResolveRequest) return false;
+  const { to } = rewriteWithBabel(context, childOf(folder, 'index.js'), specifier);
+  return typeof to === 'string' && isPath(to);
 }
 
 /** Whether nothing would answer for this specifier but a package that some dependency brings. */
@@ -75,7 +73,7 @@ function isAtBestTransitive(project: Project, folder: string, specifier: string)
   return PLATFORMS.every((platform) => {
     const context = contextOf(project, platform);
     if (rewriteWithBabel(context, importer, specifier).to !== specifier) return false;
-    if (!passesThrough(project, specifier) || hasRelativeTarget(context, specifier)) return false;
+    if (project.setup.settings.hasResolveRequest || hasRelativeTarget(context, specifier)) return false;
     return (
       resolveWithCli({ ...context, options: { ...context.options, declaredOnly: true } }, importer, specifier) === null
     );

@@ -1,6 +1,14 @@
-/** Guest code: stand-ins for small packages that configs build their tables with. */
-export const PACKAGES = String.raw`
-standIns.set('escape-string-regexp', (value) => text(value).replace(/[|\\{}()[\]^$+*?.]/g, '\\$&').replace(/-/g, '\\x2d'));
+// Stand-ins for small packages that configs build their tables with.
+import { probe } from './fs.js';
+import { host, standIns, stop, stringify } from './host.js';
+import { nodePath, toPath } from './path.js';
+import { isObject, partly, sourceOf, text, unknown } from './unknown.js';
+
+standIns.set('escape-string-regexp', (value) =>
+  text(value)
+    .replace(/[|\\{}()[\]^$+*?.]/g, '\\$&')
+    .replace(/-/g, '\\x2d'),
+);
 
 const isTable = (value) => isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
@@ -16,9 +24,13 @@ function mergeInto(target, ...sources) {
 
 /** deepmerge joins arrays, into a new value. */
 function deepMerge(first, second, options) {
-  if (Array.isArray(first) && Array.isArray(second)) return options?.arrayMerge?.(first, second, options) ?? [...first, ...second];
+  if (Array.isArray(first) && Array.isArray(second))
+    return options?.arrayMerge?.(first, second, options) ?? [...first, ...second];
   if (!isTable(first) || !isTable(second)) return second;
-  return { ...first, ...Object.fromEntries(Object.keys(second).map((key) => [key, deepMerge(first[key], second[key], options)])) };
+  return {
+    ...first,
+    ...Object.fromEntries(Object.keys(second).map((key) => [key, deepMerge(first[key], second[key], options)])),
+  };
 }
 deepMerge.all = (values, options) => values.reduce((merged, value) => deepMerge(merged, value, options), {});
 
@@ -44,6 +56,8 @@ for (const name of ['glob', 'fast-glob', 'globby']) {
       .map((path) => (options.absolute ? nodePath.resolve(cwd, path) : path));
   };
   const later = async (patterns, options) => sync(patterns, options);
-  standIns.set(name, partly(name, Object.assign(later, { sync, globSync: sync, globbySync: sync, glob: later, globby: later })));
+  standIns.set(
+    name,
+    partly(name, Object.assign(later, { sync, globSync: sync, globbySync: sync, glob: later, globby: later })),
+  );
 }
-`;

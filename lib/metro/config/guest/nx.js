@@ -1,8 +1,9 @@
-/**
- * Guest code: Nx's `withNxMetro`, which does change resolution. It watches the whole workspace, and puts its own
- * `resolveRequest`, which falls back on tsconfig paths, in place of the config's.
- */
-export const GUEST_NX = String.raw`
+// Nx's `withNxMetro` watches the whole workspace. It puts its own `resolveRequest`, which falls back on tsconfig
+// paths, in place of the config's.
+import { host, notes } from '@/lib/sandbox/guest/host.js';
+import { mergeConfig } from './defaults.js';
+import { standIn } from './stand-ins.js';
+
 function withNxMetro(given, options = {}) {
   const { root, paths } = host('nxWorkspace');
   const targetsOf = (name) =>
@@ -10,7 +11,9 @@ function withNxMetro(given, options = {}) {
       const [start, end] = key.split('*');
       if (end === undefined) return key === name ? targets : [];
       const matches = name.startsWith(start) && name.endsWith(end);
-      return matches ? targets.map((target) => target.replace('*', name.slice(start.length, name.length - end.length))) : [];
+      return matches
+        ? targets.map((target) => target.replace('*', name.slice(start.length, name.length - end.length)))
+        : [];
     });
   function resolveRequest(context, name, platform) {
     let miss;
@@ -25,10 +28,9 @@ function withNxMetro(given, options = {}) {
     throw miss;
   }
   return Promise.resolve(given).then((config) => {
-    nx = { replacedResolver: Boolean(config.resolver?.resolveRequest) };
+    notes.replacedResolver = Boolean(config.resolver?.resolveRequest);
     const resolver = { resolveRequest, nodeModulesPaths: [root + '/node_modules'] };
     return mergeConfig(config, { resolver, watchFolders: [root, ...(options.watchFolders ?? [])] });
   });
 }
 standIn(['@nx/expo', '@nx/react-native', '@nrwl/expo', '@nrwl/react-native'], { withNxMetro });
-`;

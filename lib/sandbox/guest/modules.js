@@ -1,7 +1,17 @@
-/** Guest code: `require` for the repository's own modules. */
-export const MODULES = String.raw`
+// `require` for the repository's own modules.
+import { ask } from './fs.js';
+import { failure, host, notes, nothing, parse, standIns, stop } from './host.js';
+import { nodePath } from './path.js';
+import { mark, sourceOf, unknown } from './unknown.js';
+
+/** `before(specifier, file)` may throw, to fail a require as Node would. */
+export const requireHooks = { before: nothing };
 const loaded = new Map();
-const packageOf = (specifier) => specifier.split('/').slice(0, specifier[0] === '@' ? 2 : 1).join('/');
+export const packageOf = (specifier) =>
+  specifier
+    .split('/')
+    .slice(0, specifier[0] === '@' ? 2 : 1)
+    .join('/');
 
 function syntaxError(file, line) {
   return Object.assign(new SyntaxError(), { stack: file + ':' + line });
@@ -11,7 +21,10 @@ function syntaxError(file, line) {
 function wrap(file, code, prefix) {
   const parameters = 'exports, require, module, __filename, __dirname, __meta';
   const body = code.replace(/^#!.*/, '');
-  return compile('(function (' + parameters + ') { return (' + prefix + 'function () {' + body + '\n}).call(exports); })', file);
+  return compile(
+    '(function (' + parameters + ') { return (' + prefix + 'function () {' + body + '\n}).call(exports); })',
+    file,
+  );
 }
 
 function compileModule(file, source, mayAwait) {
@@ -28,7 +41,7 @@ function compileModule(file, source, mayAwait) {
   return wrap(file, code, mayAwait ? 'async ' : '');
 }
 
-function loadFile(file, mayAwait) {
+export function loadFile(file, mayAwait) {
   // Asked each time, so that a function which requires a file late is known to depend on it.
   const source = ask('read', file);
   if (source === null) throw failure('MODULE_NOT_FOUND');
@@ -37,12 +50,21 @@ function loadFile(file, mayAwait) {
   loaded.set(file, module);
   try {
     if (file.endsWith('.json')) {
-      try { module.exports = parse(source); } catch { throw syntaxError(file, 1); }
+      try {
+        module.exports = parse(source);
+      } catch {
+        throw syntaxError(file, 1);
+      }
       return module;
     }
     const dirname = nodePath.dirname(file);
     const require = (module.require = requireFrom(file));
-    const meta = { url: 'file://' + file, dirname, filename: file, resolve: (name) => 'file://' + require.resolve(name) };
+    const meta = {
+      url: 'file://' + file,
+      dirname,
+      filename: file,
+      resolve: (name) => 'file://' + require.resolve(name),
+    };
     module.running = compileModule(file, source, mayAwait)(module.exports, require, module, file, dirname, meta);
     return module;
   } catch (error) {
@@ -51,26 +73,24 @@ function loadFile(file, mayAwait) {
   }
 }
 
-async function loadConfigModule(file) {
+export async function loadConfigModule(file) {
   const module = loadFile(file, true);
   await module.running;
   return module.exports?.__esModule ? module.exports.default : module.exports;
 }
 
-function findModule(from, specifier) {
+export function findModule(from, specifier) {
   const found = host('module', from, specifier);
   return found.outside ? stop('outside') : found;
 }
 
-function requireFrom(file) {
+export function requireFrom(file) {
   function require(request) {
     if (sourceOf(request)) return unknown(sourceOf(request));
     const specifier = request.replace(/^node:/, '');
     const name = specifier.replace(/\.js$/, '');
-    if (standIns.has(name)) {
-      notes.required.set(name, file);
-      return standIns.get(name);
-    }
+    requireHooks.before(name, file);
+    if (standIns.has(name)) return standIns.get(name);
     const found = findModule(file, specifier);
     if (found.package) {
       notes.unavailable.add(found.package);
@@ -94,4 +114,3 @@ function requireFrom(file) {
   require.cache = {};
   return require;
 }
-`;

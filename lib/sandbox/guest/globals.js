@@ -1,16 +1,20 @@
-/** Guest code: Node's globals. */
-export const GLOBALS = String.raw`
-const nothing = () => {};
-const soon = (callback, ...args) => void Promise.resolve().then(() => callback(...args));
-const forbidden = (reason) => function () { stop(reason); };
+// Node's globals.
+import { failure, forbidden, notes, nothing, parse, standIns, stringify } from './host.js';
+import { URL } from './path.js';
+import { sourceOf, unknown } from './unknown.js';
 
-const process = {
-  env: new Proxy({ ...setup.env }, {
-    get(variables, name) {
-      if (typeof name === 'string' && !(name in variables)) notes.variables.add(name);
-      return variables[name];
+const soon = (callback, ...args) => void Promise.resolve().then(() => callback(...args));
+
+export const process = {
+  env: new Proxy(
+    { ...setup.env },
+    {
+      get(variables, name) {
+        if (typeof name === 'string' && !(name in variables)) notes.variables.add(name);
+        return variables[name];
+      },
     },
-  }),
+  ),
   argv: ['node', 'cli'],
   execArgv: [],
   platform: 'darwin',
@@ -21,27 +25,18 @@ const process = {
   stdout: { write: nothing },
   stderr: { write: nothing },
   cwd: () => setup.cwd,
+  getBuiltinModule: (name) => standIns.get(name.replace(/^node:/, '')),
   nextTick: soon,
   on: nothing,
   once: nothing,
   emitWarning: nothing,
-  exit() { throw failure('EXIT'); },
+  exit() {
+    throw failure('EXIT');
+  },
   kill: forbidden('process'),
   binding: forbidden('process'),
   dlopen: forbidden('process'),
 };
-
-class URL {
-  constructor(input, base) {
-    const relative = base !== undefined && !/^[a-z]+:/i.test(input);
-    const from = relative ? String(base).replace(/^file:\/\//, '').replace(/[^/]*$/, '') : '';
-    const folder = /(^|\/)\.{0,2}$/.test(input) ? '/' : '';
-    this.href = relative ? 'file://' + nodePath.resolve(from, input) + folder : String(input);
-    const [, protocol = '', hostname = '', pathname = ''] = /^([a-z]+:)\/\/([^/?#]*)([^?#]*)/i.exec(this.href) ?? [];
-    Object.assign(this, { protocol, host: hostname, hostname, pathname, origin: protocol + '//' + hostname });
-  }
-  toString() { return this.href; }
-}
 
 Object.assign(globalThis, {
   global: globalThis,
@@ -62,4 +57,3 @@ Object.assign(globalThis, {
 });
 Math.random = () => 0.5;
 JSON.parse = (value, reviver) => (sourceOf(value) ? unknown(sourceOf(value)) : parse(value, reviver));
-`;

@@ -1,18 +1,33 @@
-/** Guest code: flattens a Babel config into the plugins that rewrite imports, in the order that Babel merges them. */
-export const GUEST_BABEL = String.raw`
+// Flattens a Babel config into the plugins that rewrite imports, in the order that Babel merges them.
+import { ask } from '@/lib/sandbox/guest/fs.js';
+import { failure, host, notes, nothing, operations, standIns } from '@/lib/sandbox/guest/host.js';
+import { findModule, loadConfigModule, loadFile, packageOf } from '@/lib/sandbox/guest/modules.js';
+import { nodePath } from '@/lib/sandbox/guest/path.js';
+import { isUnknown, partly, plain, sourceOf, text } from '@/lib/sandbox/guest/unknown.js';
+
 const functions = [];
-const keep = (value) => (typeof value === 'function' && !isUnknown(value) ? { $call: functions.push(value) - 1 } : plain(value));
+const keep = (value) =>
+  typeof value === 'function' && !isUnknown(value) ? { $call: functions.push(value) - 1 } : plain(value);
 const asList = (value) => (value === undefined || value === null ? [] : Array.isArray(value) ? value : [value]);
 const isLocal = (name) => typeof name === 'string' && /^[./]/.test(name) && !name.includes('node_modules/');
 let asksCaller = false;
 
-standIns.set('babel-plugin-module-resolver', partly('babel-plugin-module-resolver', {
-  pluginName: 'module-resolver',
-  resolvePath: (specifier, file, options) => host('resolvePath', text(specifier), text(file), resolverOptions(options)),
-}));
+standIns.set(
+  'babel-plugin-module-resolver',
+  partly('babel-plugin-module-resolver', {
+    pluginName: 'module-resolver',
+    resolvePath: (specifier, file, options) =>
+      host('resolvePath', text(specifier), text(file), resolverOptions(options)),
+  }),
+);
 
 function apiFor(platform) {
-  const cache = Object.assign(() => {}, { forever: nothing, never: nothing, using: (get) => get(), invalidate: (get) => get() });
+  const cache = Object.assign(() => {}, {
+    forever: nothing,
+    never: nothing,
+    using: (get) => get(),
+    invalidate: (get) => get(),
+  });
   const caller = { name: 'metro', bundler: 'metro', platform, isDev: false, isServer: false };
   return {
     cache,
@@ -20,8 +35,16 @@ function apiFor(platform) {
     assertVersion: nothing,
     addExternalDependency: nothing,
     targets: () => ({}),
-    env: (test) => (test === undefined ? 'production' : typeof test === 'function' ? test('production') : asList(test).includes('production')),
-    caller(get) { asksCaller = true; return get(caller); },
+    env: (test) =>
+      test === undefined
+        ? 'production'
+        : typeof test === 'function'
+          ? test('production')
+          : asList(test).includes('production'),
+    caller(get) {
+      asksCaller = true;
+      return get(caller);
+    },
   };
 }
 
@@ -35,13 +58,17 @@ function readOptions(file) {
 function pluginName(plugin) {
   const name = sourceOf(plugin) ?? (typeof plugin === 'string' ? plugin : plugin?.pluginName) ?? '';
   const installed = name.includes('node_modules/') ? packageOf(name.split('node_modules/').pop()) : name;
-  return String(installed).replace(/^module:/, '').replace(/^babel-plugin-/, '');
+  return String(installed)
+    .replace(/^module:/, '')
+    .replace(/^babel-plugin-/, '');
 }
 
 function resolverOptions(options) {
   const tables = asList(options.alias);
   return {
-    unknownPart: [options, ...Object.keys(options), ...tables, ...tables.flatMap(Object.keys), ...asList(options.root)].map(text).find(sourceOf),
+    unknownPart: [options, ...Object.keys(options), ...tables, ...tables.flatMap(Object.keys), ...asList(options.root)]
+      .map(text)
+      .find(sourceOf),
     aliases: tables.flatMap((table) => Object.keys(table).map((key) => [key, keep(table[key])])),
     root: plain(asList(options.root)),
     cwd: plain(options.cwd),
@@ -52,14 +79,16 @@ function resolverOptions(options) {
 }
 
 async function flatten(given, file, api, outer, scope) {
-  const options = typeof given === 'function' && !isUnknown(given) ? await given(api, {}, nodePath.dirname(file)) : await given;
+  const options =
+    typeof given === 'function' && !isUnknown(given) ? await given(api, {}, nodePath.dirname(file)) : await given;
   const unknownPart = [options, ...Object.keys(options), options.plugins].map(text).find(sourceOf);
   if (unknownPart) notes.wrappers.add(sourceOf(unknownPart));
   if (isUnknown(options)) return [];
   const conditions = [...outer];
   for (const key of ['test', 'include', 'exclude', 'only', 'ignore']) {
     const wanted = key !== 'exclude' && key !== 'ignore';
-    if (options[key]) conditions.push({ wanted, folder: nodePath.dirname(file), patterns: asList(options[key]).map(keep) });
+    if (options[key])
+      conditions.push({ wanted, folder: nodePath.dirname(file), patterns: asList(options[key]).map(keep) });
   }
   const found = [];
   const follow = async (specifier, innerScope) => {
@@ -72,12 +101,25 @@ async function flatten(given, file, api, outer, scope) {
   for (const item of asList(options.plugins)) {
     const [plugin, settings = {}, instance = ''] = asList(item);
     const name = pluginName(plugin);
-    const details = name === 'module-resolver' ? resolverOptions(settings || {}) : /root-import|dotenv/.test(name) ? plain(settings) : {};
-    found.push({ name, identity: [scope, name, instance].join(' '), file, conditions, off: settings === false, options: details });
+    const details =
+      name === 'module-resolver'
+        ? resolverOptions(settings || {})
+        : /root-import|dotenv/.test(name)
+          ? plain(settings)
+          : {};
+    found.push({
+      name,
+      identity: [scope, name, instance].join(' '),
+      file,
+      conditions,
+      off: settings === false,
+      options: details,
+    });
   }
   for (const [preset] of asList(options.presets).map(asList)) {
     if (isLocal(preset)) await follow(preset);
-    else if (preset && typeof preset !== 'string' && !isUnknown(preset)) found.push(...(await flatten(preset, file, api, conditions, 'preset')));
+    else if (preset && typeof preset !== 'string' && !isUnknown(preset))
+      found.push(...(await flatten(preset, file, api, conditions, 'preset')));
   }
   for (const inner of [options.env?.production, ...asList(options.overrides)]) {
     if (inner) found.push(...(await flatten(inner, file, api, conditions, scope)));
@@ -97,4 +139,3 @@ operations.callResolvePath = (index, specifier, file, options) => {
   const alias = Object.fromEntries(options.aliases.map(([key, value]) => [key, functions[value?.$call] ?? value]));
   return plain(functions[index](specifier, file, { ...options, alias }));
 };
-`;
