@@ -1,4 +1,4 @@
-import type { Role } from '@/lib/auth/actor';
+import type { Role } from '@/lib/access/roles';
 
 export const ROLE_WORDS: Record<Role, { label: string; may: string }> = {
   viewer: { label: 'Viewer', may: 'reads every project' },

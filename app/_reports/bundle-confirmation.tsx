@@ -7,7 +7,7 @@ import { Time } from '@/app/_ui/time';
 import { bundleName, seriesName } from '@/lib/reports/traits';
 import { formatBytes } from '@/lib/reports/units';
 import { buildsMissing } from '@/lib/store/reports/builds';
-import { listSightings, type PackageSighting } from '@/lib/store/reports/sightings';
+import { listBundleEvidence, type PackageEvidence } from '@/lib/store/reports/bundle-evidence';
 import { MadeUpBadge } from './badges';
 import { buildPath } from './build-paths';
 import { LandingList } from './landing-list';
@@ -24,31 +24,31 @@ export async function BundleConfirmation({
   slug: string;
   name: string;
 }): Promise<ReactNode> {
-  const [sightings, failures] = await Promise.all([
-    listSightings(projectId, name),
+  const [allEvidence, failures] = await Promise.all([
+    listBundleEvidence(projectId, name),
     buildsMissing(projectId, name, FAILURES_LISTED),
   ]);
-  if (sightings.length === 0 && failures.length === 0) return null;
+  if (allEvidence.length === 0 && failures.length === 0) return null;
   return (
     <Card title="In measured bundles" flush>
       <ul className="divide-y *:flex *:gap-2.5 *:px-4 *:py-3">
-        {sightings.map((sighting) => (
-          <li key={sighting.build.id}>
-            {sighting.verdict === 'confirmed' ? (
+        {allEvidence.map((evidence) => (
+          <li key={evidence.build.id}>
+            {evidence.verdict === 'confirmed' ? (
               <CircleCheck size={14} className="mt-[3px] shrink-0 text-success" />
             ) : (
               <SeverityIcon
-                severity={sighting.verdict === 'contradicted' ? 'error' : 'info'}
+                severity={evidence.verdict === 'contradicted' ? 'error' : 'info'}
                 className="mt-[3px] shrink-0"
               />
             )}
             <div className="min-w-0 flex-1">
-              <Link href={buildPath(slug, sighting.build.id)} className="font-medium hover:underline">
-                {headlineOf(sighting)}
+              <Link href={buildPath(slug, evidence.build.id)} className="font-medium hover:underline">
+                {headlineOf(evidence)}
               </Link>{' '}
-              {sighting.build.madeUp && <MadeUpBadge />}
-              <p className="text-muted">{explanationOf(sighting)}</p>
-              <LandingList landings={sighting.landings} />
+              {evidence.build.madeUp && <MadeUpBadge />}
+              <p className="text-muted">{explanationOf(evidence)}</p>
+              <LandingList landings={evidence.landings} />
             </div>
           </li>
         ))}
@@ -73,13 +73,13 @@ export async function BundleConfirmation({
   );
 }
 
-function headlineOf({ verdict, heldBytes, landings, build }: PackageSighting): string {
+function headlineOf({ verdict, heldBytes, landings, build }: PackageEvidence): string {
   if (verdict === 'confirmed') return `Confirmed in ${bundleName(build)}`;
   if (heldBytes !== null) return `The real package is in ${bundleName(build)}`;
   return `${landings.length > 0 ? 'Imported' : 'Not'} in ${bundleName(build)}`;
 }
 
-function explanationOf({ verdict, status, heldBytes }: PackageSighting): string {
+function explanationOf({ verdict, status, heldBytes }: PackageEvidence): string {
   if (verdict === 'outdated') return 'Its status has changed since that commit. The next measured build will tell.';
   if (verdict === 'confirmed')
     return status === 'migrated'

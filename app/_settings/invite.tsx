@@ -4,7 +4,7 @@ import { ROLE_WORDS } from '@/app/_access/role-words';
 import { api } from '@/app/_ui/api';
 import { CodeBlock } from '@/app/_ui/code-block';
 import { Field, Input, Select } from '@/app/_ui/field';
-import { ROLES } from '@/lib/auth/actor';
+import { ROLES } from '@/lib/access/roles';
 import { SecretDialog } from './secret-dialog';
 
 async function create(fields: Record<string, string>): Promise<ReactNode> {

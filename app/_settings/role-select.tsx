@@ -5,8 +5,8 @@ import { api } from '@/app/_ui/api';
 import { Select } from '@/app/_ui/field';
 import { toast } from '@/app/_ui/toast';
 import { useAction } from '@/app/_ui/use-action';
-import { ROLES } from '@/lib/auth/actor';
-import type { Person } from '@/lib/auth/schema';
+import { ROLES } from '@/lib/access/roles';
+import type { Person } from '@/lib/access/schema';
 
 export function RoleSelect({ person }: { person: Person }): ReactNode {
   const { run } = useAction();

@@ -4,7 +4,6 @@ import { asGitHubAnnotations } from '@/lib/gate/formats/github';
 import { asMarkdown } from '@/lib/gate/formats/markdown';
 import { asText } from '@/lib/gate/formats/text';
 import { plain, printJson, withProgress } from '../output/terminal';
-import { tuneForShortRun } from '../tune-engine';
 
 const FORMATS = { text: asText, markdown: asMarkdown, github: asGitHubAnnotations };
 
@@ -34,7 +33,6 @@ export function register(program: Command): void {
 }
 
 async function run(dir: string, { format, ...flags }: Flags): Promise<void> {
-  tuneForShortRun();
   const result = await withProgress((onProgress) => checkChange({ dir, ...flags, onProgress }));
   if (format === 'json') printJson(result);
   else process.stdout.write(`${FORMATS[format](result).map(plain).join('\n')}\n`);

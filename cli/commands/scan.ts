@@ -3,7 +3,6 @@ import { scanRepository } from '@/lib/scan/scan';
 import { scanText } from '../output/scan-text';
 import { printJson, withProgress } from '../output/terminal';
 import { withScanOptions, type ScanFlags } from '../scan-options';
-import { tuneForShortRun } from '../tune-engine';
 
 export function register(program: Command): void {
   withScanOptions(program.command('scan'), 'read this commit from git objects, not the files on disk')
@@ -14,7 +13,6 @@ export function register(program: Command): void {
 }
 
 async function run(dir: string, { json, upload, ...flags }: ScanFlags & { upload?: boolean }): Promise<void> {
-  tuneForShortRun();
   const send = upload ? (await import('../scan-upload')).scanUploader() : null;
   const scan = await withProgress((onProgress) => scanRepository({ dir, ...flags, onProgress }));
   if (json) printJson(scan);

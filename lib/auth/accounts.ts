@@ -10,7 +10,8 @@ import { authOptions } from './auth-options';
 import { DEAD_LINK, invitationOf } from './invitations';
 import { withProviders } from './provider-options';
 import { GUARD_HEADERS } from './request-headers';
-import { personSchema, type ProviderId } from './schema';
+import { personSchema } from '@/lib/access/schema';
+import type { ProviderId } from './schema';
 import type { AccessSettings } from './settings';
 
 type Auth = ReturnType<typeof betterAuth>;

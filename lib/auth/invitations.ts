@@ -1,5 +1,5 @@
 import { findOpenInvitation, saveInvitation, type OpenInvitation } from '@/lib/store/access/invitations';
-import type { Role } from './actor';
+import type { Role } from '@/lib/access/roles';
 import { hashSecret, newSecret } from './secrets';
 
 const LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;

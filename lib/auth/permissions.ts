@@ -1,4 +1,5 @@
-import { ROLES, type Actor, type Role, type TokenScope } from './actor';
+import { ROLES, type Role, type TokenScope } from '@/lib/access/roles';
+import type { Actor } from './actor';
 
 interface Rule {
   /** Completes "You may not ...". */

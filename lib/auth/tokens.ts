@@ -1,5 +1,5 @@
 import { addToken } from '@/lib/store/access/tokens';
-import type { TokenScope } from './actor';
+import type { TokenScope } from '@/lib/access/roles';
 import { hashSecret, newSecret } from './secrets';
 
 /** Lets people and secret scanners recognise a token. */

@@ -1,11 +1,10 @@
 import { InputError } from '@/lib/input/input-error';
 import { BlobReader } from './blob-reader';
-import { Cache, CACHE_LIMITS, defaultCacheRoot } from './cache';
+import { Cache, defaultCacheRoot } from './cache';
 import { CommitTree } from './commit-tree';
 import { listCommit } from './diffs';
 import { DiskTree } from './disk-tree';
 import { existingFolder, openGit, type Git } from './git';
-import { Trace } from './trace';
 import type { Tree } from './tree';
 import { RepoView } from './view';
 import { listWorkingTree } from './working-tree';
@@ -33,9 +32,6 @@ export interface Snapshot {
 /** An open folder or repository, with its cache. */
 export class Repository {
   readonly cache: Cache;
-  /** For large values that each run replaces. */
-  readonly latest: Cache;
-  private readonly tracing: boolean;
   private readonly blobs: BlobReader | null;
   private readonly views: RepoView[] = [];
 
@@ -46,8 +42,6 @@ export class Repository {
   ) {
     const root = options.cache === false ? null : (options.cacheDir ?? defaultCacheRoot());
     this.cache = new Cache(root, folder);
-    this.latest = new Cache(root, `latest ${folder}`, { ...CACHE_LIMITS, segments: 1 });
-    this.tracing = root !== null;
     this.blobs = git && new BlobReader(git);
   }
 
@@ -89,7 +83,6 @@ export class Repository {
   close(): void {
     for (const view of this.views) view.dispose();
     this.cache.save();
-    this.latest.save();
     this.git?.close();
   }
 
@@ -99,7 +92,7 @@ export class Repository {
       if (++count > MAX_FILES)
         throw new InputError(`${this.folder} holds more than ${MAX_FILES} files. Scan the app's folder.`);
     }
-    const view = new RepoView(tree, this.cache, movable, this.tracing && !movable ? new Trace() : undefined);
+    const view = new RepoView(tree, this.cache, movable);
     this.views.push(view);
     return view;
   }

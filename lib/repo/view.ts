@@ -3,7 +3,6 @@ import { CommitTree } from './commit-tree';
 import { byExtension, byName, FileGroups } from './file-groups';
 import { locate, realFolder, type Folders } from './locate';
 import { Input, MemoTable, type MemoOptions } from './memo';
-import type { Trace } from './trace';
 import type { Blob, EntryKind, Tree } from './tree';
 
 /** Keeps JSON values by a key that names the content they were derived from. */
@@ -29,15 +28,11 @@ export class RepoView {
   private readonly folders: Folders;
   private readonly groups: FileGroups;
 
-  /**
-   * @param movable Whether `move` will be called.
-   * @param trace Is told all that is read.
-   */
+  /** @param movable Whether `move` will be called. */
   constructor(
     private readonly tree: Tree,
     private readonly derived: DerivedStore = new Map(),
     movable = false,
-    readonly trace?: Trace,
   ) {
     this.memos = new MemoTable(movable);
     this.groups = new FileGroups(tree);
@@ -76,16 +71,12 @@ export class RepoView {
   /** Decoded, with `\n` line ends. Null when the file is missing or cannot be read. */
   text(path: string): string | null {
     const file = this.file(path);
-    if (file === null) return null;
-    this.note('content', file);
-    return this.decode(file);
+    return file === null ? null : this.decode(file);
   }
 
   contentId(path: string): string | null {
     const file = this.file(path);
-    if (file === null) return null;
-    this.note('content', file);
-    return this.tree.contentId(file);
+    return file === null ? null : this.tree.contentId(file);
   }
 
   /**
@@ -96,26 +87,14 @@ export class RepoView {
     const file = this.file(path);
     if (file === null) return null;
     const id = this.tree.contentId(file);
-    this.trace?.note('derived', kind + file, () => ['derived', file, id ?? '', kind]);
-    const kept = id === null ? null : this.kept(kind, id);
-    if (kept !== undefined) return kept as T | null;
+    if (id === null) return null;
+    const cached = this.derived.get(derivedKey(kind, id));
+    if (cached !== undefined) return cached as T | null;
     const text = this.decode(file);
     if (text === null) return null;
     const value = compute(text);
-    this.derived.set(derivedKey(kind, id!), value);
+    this.derived.set(derivedKey(kind, id), value);
     return value;
-  }
-
-  /** What `derive` has kept for some content. */
-  kept(kind: string, contentId: string): unknown {
-    return this.derived.get(derivedKey(kind, contentId));
-  }
-
-  /** What a trace records of a folder's entries, a group of files or a file's content. */
-  stateOf(what: 'folder' | 'group' | 'content', subject: string): string | null {
-    if (what === 'content') return this.tree.contentId(subject);
-    const members = what === 'group' ? this.groups.members(subject) : this.tree.entries(subject);
-    return members && [...members].join('/');
   }
 
   /**
@@ -177,24 +156,17 @@ export class RepoView {
   private group(key: string): readonly string[] {
     return this.memo(`files:${key}`, () => {
       this.depend('', key);
-      this.note('group', key);
       return this.groups.members(key);
     });
   }
 
-  private note(what: 'folder' | 'group' | 'content', subject: string): void {
-    this.trace?.note(what, subject, () => [what, subject, this.stateOf(what, subject)]);
-  }
-
   private decode(file: string): string | null {
     const bytes = this.tree.bytes(file);
-    if (!bytes) this.trace?.spoil();
     return bytes && decodeText(bytes);
   }
 
   private entries(folder: string): ReadonlyMap<string, EntryKind> | null {
     this.depend('folder:', folder);
-    this.note('folder', folder);
     return this.tree.entries(folder);
   }
 
@@ -207,7 +179,6 @@ export class RepoView {
 
   private linkTarget(link: string): string {
     this.depend('file:', link);
-    this.note('content', link);
     return Buffer.from(this.tree.bytes(link) ?? []).toString();
   }
 }

@@ -42,7 +42,7 @@ export class Sandbox {
     });
   }
 
-  /** Starts afresh and awaits one of the script's operations. */
+  /** Starts a new runtime and awaits one of the script's operations. */
   load(operation: string, ...args: unknown[]): Answer {
     this.dispose();
     this.loading = [operation, args];

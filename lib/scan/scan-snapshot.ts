@@ -1,13 +1,12 @@
 import type { Repository, Snapshot } from '@/lib/repo/repository';
 import { SUMMARY_READER } from '@/lib/source/summary';
-import { assess, hasKeptAssessment, type Assessment } from './assessment';
+import { assess, loadBundlers, type Assessment } from './assess';
 import { appFiles } from './graph/app-files';
 import { withMigrations } from './past/migrations';
 import { readPast } from './past/read-past';
 import { startReading, versionsIn } from './read-ahead';
-import type { Phase } from './scan';
 import type { Scan } from './schema';
-import { Session, type ScanOptions } from './session';
+import { Session, type Phase, type ScanOptions } from './session';
 
 /** What a snapshot's files and the history behind them say. */
 export async function scanSnapshot(
@@ -26,8 +25,8 @@ export async function scanSnapshot(
     const past = await readPast(repository, snapshot, analysis, options.baseline);
 
     enter('Parsing source');
-    // With nothing to reuse the configs will be needed, and only this thread can evaluate them.
-    if (!hasKeptAssessment(repository)) await (await import('./assess-afresh')).loadBundlers(analysis);
+    // This thread evaluates the configs while the others parse.
+    await loadBundlers(analysis);
     await finishSummaries();
 
     enter('Resolving imports');

@@ -1,10 +1,9 @@
 import { Repository } from '@/lib/repo/repository';
 import { originOf } from './origin';
 import type { Scan } from './schema';
-import type { ScanOptions } from './session';
+import type { Phase, ScanOptions } from './session';
 
-const PHASES = ['Listing files', 'Reading history', 'Parsing source', 'Resolving imports'] as const;
-export type Phase = (typeof PHASES)[number];
+const PHASES: Phase[] = ['Listing files', 'Reading history', 'Parsing source', 'Resolving imports'];
 
 export async function scanRepository(options: ScanOptions): Promise<Scan> {
   const enter = (phase: Phase): void =>

@@ -4,6 +4,8 @@ import { ParserPool } from '@/lib/source/parser-pool';
 import { Analysis } from './analysis';
 import type { Layout } from './schema';
 
+export type Phase = 'Listing files' | 'Reading history' | 'Parsing source' | 'Resolving imports';
+
 export interface Progress {
   phase: string;
   done: number;

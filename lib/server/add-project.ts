@@ -19,7 +19,7 @@ export async function addProject({ sample, repository, name, ...settings }: NewP
   return createProject({ name, ...settings });
 }
 
-/** For `serve REPO`: each start finds the project that the first one made, and scans it afresh. */
+/** For `serve REPO`: each start finds the project that the first one made, and scans it again. */
 export async function addOrReuseRepository(repository: Repository): Promise<Added> {
   const address = (location: string): string => (repository.source === 'url' ? parseGitUrl(location).url : location);
   const existing = (await listProjectSources()).find(

@@ -5,7 +5,7 @@ import { declaredImports, renamedImports } from './declarations';
 import { MENTIONS_NATIVE_CODE, nativeLookups } from './native-references';
 import { dottedName, type Node } from './node';
 import { dialectOf, parseSource, type ParseFailure } from './parse';
-import type { Import, Summary } from './summary';
+import type { Import, Summary } from './summary-types';
 import { ENOUGH, walkValues, type Place } from './walk';
 
 const MENTIONS_IMPORT_CALL = /\brequire\b|\bimport\s*[(/]/;

@@ -32,7 +32,7 @@ export async function nextJob(kind: JobKind): Promise<JobKey | null> {
   return row && { projectId: row.projectId, kind };
 }
 
-/** False when another lane has taken it, or its project has gone. */
+/** False when another runner has taken it, or its project has gone. */
 export async function claimJob(key: JobKey): Promise<boolean> {
   const data = { state: 'running', again: false };
   return (await database().job.updateMany({ where: { ...key, state: 'queued' }, data })).count > 0;

@@ -12,7 +12,7 @@ import { overviewBundleSeries } from '@/lib/store/reports/overview';
 import { placeBuilds } from '@/lib/store/reports/placement';
 import { listRegressions } from '@/lib/store/reports/regressions';
 import { listSeries } from '@/lib/store/reports/series';
-import { listSightings } from '@/lib/store/reports/sightings';
+import { listBundleEvidence } from '@/lib/store/reports/bundle-evidence';
 import { deleteUpload, storeBuilds } from '@/lib/store/reports/uploads';
 import { saveScan } from '@/lib/store/scans/save-scan';
 import { useScratchDatabase } from '../support/database';
@@ -172,7 +172,7 @@ test('a real bundle confirms a shim, or contradicts the scan unless it is older 
   const verdictAfter = async (index: number, draft: Partial<BuildDraft>) => {
     await storeBuilds(project.id, [build(index, draft)]);
     return [
-      (await listSightings(project.id, NAME))[0]?.verdict,
+      (await listBundleEvidence(project.id, NAME))[0]?.verdict,
       (await reportsAttention(project)).map(({ title }) => title),
     ];
   };

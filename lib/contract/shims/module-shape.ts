@@ -3,7 +3,8 @@ import { extensionOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { addResults, applyEffects } from './calls';
 import { compile } from './compiler';
-import { Evaluator } from './evaluator';
+import type { Evaluator } from './evaluator';
+import { ShapeEvaluator } from './shape-evaluator';
 import type { ModuleShape } from './shape';
 import { addDeclaredExports } from './variables';
 
@@ -21,7 +22,7 @@ function unknownModule(because: string): ModuleShape {
 function readModule(extension: string, text: string): ModuleShape {
   try {
     const compiled = compile(extension, text);
-    return compiled ? exportsOf(new Evaluator(compiled)) : unknownModule('the file could not be parsed');
+    return compiled ? exportsOf(new ShapeEvaluator(compiled)) : unknownModule('the file could not be parsed');
   } catch (error) {
     if (error instanceof RangeError) return unknownModule('the file is nested too deeply');
     throw error;

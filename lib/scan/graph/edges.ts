@@ -21,23 +21,9 @@ export interface Edges {
   undeclared?: string[];
 }
 
-/** Edges by kind and file, as plain data. */
-export type EdgeTable = Record<string, Record<string, Edges>>;
-
-const tables = new WeakMap<RepoView, EdgeTable>();
-
-/** Makes a view that never moves take edges from `table`, and add to it those that it has to find. */
-export function keepEdgesIn(view: RepoView, table: EdgeTable): void {
-  tables.set(view, table);
-}
-
 /** @param dropped Gives the edges that a production bundle leaves out, instead of those that it keeps. */
 export function edgesIn(view: RepoView, app: string, dropped = false): (file: string) => Edges {
-  const kind = `edges:${dropped}:${app}`;
-  const find = (file: string): Edges => findEdges(view, app, file, dropped);
-  const table = tables.get(view);
-  const kept = table && (table[kind] ??= {});
-  return view.family(kind, kept ? (file) => (kept[file] ??= find(file)) : find, { byValue: true });
+  return view.family(`edges:${dropped}:${app}`, (file) => findEdges(view, app, file, dropped), { byValue: true });
 }
 
 function findEdges(view: RepoView, app: string, file: string, dropped: boolean): Edges {

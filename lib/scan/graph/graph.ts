@@ -54,20 +54,20 @@ function walk(analysis: Analysis, app: string): Graph {
 }
 
 /** The files that an app reaches only through types, development-only code or another platform's branch. */
-export function sidelinedFiles(analysis: Analysis, app: string): ReadonlySet<string> {
+export function unbundledFiles(analysis: Analysis, app: string): ReadonlySet<string> {
   const { view } = analysis;
   const find = (): Set<string> => {
     const { loaded } = graphOf(analysis, app);
-    const sidelined = new Set<string>();
+    const unbundled = new Set<string>();
     const [kept, dropped] = [edgesIn(view, app), edgesIn(view, app, true)];
     const follow = ({ files }: Edges): void => {
-      for (const file of files) if (!loaded.has(file)) sidelined.add(file);
+      for (const file of files) if (!loaded.has(file)) unbundled.add(file);
     };
     for (const file of loaded.keys()) follow(dropped(file));
-    for (const file of sidelined) [kept(file), dropped(file)].forEach(follow);
-    return sidelined;
+    for (const file of unbundled) [kept(file), dropped(file)].forEach(follow);
+    return unbundled;
   };
-  return view.memo(`sidelined:${app}`, find, { byValue: true });
+  return view.memo(`unbundled:${app}`, find, { byValue: true });
 }
 
 /** The files that `starts` reach in the Expo app without passing through `barrier`. */

@@ -1,7 +1,7 @@
 import { childOf, joinPath, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { TIMED_OUT, withWatchdog } from '@/lib/sandbox/watchdog';
-import type { RequireContext } from '@/lib/source/summary';
+import type { RequireContext } from '@/lib/source/summary-types';
 
 const MATCH_TIME_LIMIT_MS = 5000;
 

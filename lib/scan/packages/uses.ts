@@ -3,7 +3,7 @@ import { bundleBit, BUNDLES } from '@/lib/source/bundles';
 import { servesPlatform } from '@/lib/source/roles';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
-import { graphOf, sidelinedFiles } from '../graph/graph';
+import { graphOf, unbundledFiles } from '../graph/graph';
 import { appsOf, mentionsOf, type Mention } from './mentions';
 
 export interface FoundUse extends Mention {
@@ -39,7 +39,7 @@ function findStanding(analysis: Analysis, file: string): { inAnyApp: number; inE
   const graphs = apps.map((app) => graphOf(analysis, app));
   const reached = graphs.some(({ loaded }) => loaded.has(file));
   const couldHold = (app: string): number => {
-    if (!reached && apps.some((each) => sidelinedFiles(analysis, each).has(file))) return 0;
+    if (!reached && apps.some((each) => unbundledFiles(analysis, each).has(file))) return 0;
     const served = PLATFORMS.filter((platform) => servesPlatform(file, platform, (path) => view.kind(path) === 'file'));
     return served.reduce((bundles, platform) => bundles | bundleBit(bundlerFor(view, app).cli, platform), 0);
   };

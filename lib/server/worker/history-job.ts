@@ -6,7 +6,7 @@ import { appendPoints } from '@/lib/store/history/append';
 import { reconcileHistory } from '@/lib/store/history/reconcile';
 import { nextJob, reportProgress } from '@/lib/store/job-queue';
 import { afterHistory } from './hooks';
-import type { JobContext } from './lane';
+import type { JobContext } from './job-runner';
 import { analysisVersion } from './scanned-state';
 
 /** Short transactions, so that nobody waits long for the write lock and a kill loses little. */

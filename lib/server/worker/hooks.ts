@@ -6,7 +6,7 @@ import { seedSampleBuilds } from '@/lib/store/reports/sample';
 import { deliverWebhooks } from '@/lib/store/team/outbox';
 import { refreshOwnership } from '@/lib/store/team/ownership';
 import { seedSampleTeam } from '@/lib/store/team/sample';
-import { causeOf } from './lane';
+import { causeOf } from './job-runner';
 
 export const PERIODIC = [{ seconds: 3, task: deliverWebhooks }];
 

@@ -6,7 +6,7 @@ import { recoverJobs, retryFailedJobs } from '@/lib/store/job-queue';
 import { openStore } from '@/lib/store/lifecycle';
 import { runHistoryJob } from './history-job';
 import { PERIODIC } from './hooks';
-import { causeOf, persistently, runLane } from './lane';
+import { causeOf, persistently, runJobs } from './job-runner';
 import { runScanJob } from './scan-job';
 import { watchBranches } from './watch';
 
@@ -31,10 +31,10 @@ export async function runWorker({ dataDir, pollSeconds, afterCrash }: WorkerSett
   await openStore(dataDir);
   await persistently(() => recoverJobs(afterCrash));
   await Promise.all([
-    // Two lanes for scans, so that a long clone holds up nobody.
-    runLane(dataDir, 'scan', runScanJob),
-    runLane(dataDir, 'scan', runScanJob),
-    runLane(dataDir, 'history', runHistoryJob),
+    // Two runners for scans, so that a long clone holds up nobody.
+    runJobs(dataDir, 'scan', runScanJob),
+    runJobs(dataDir, 'scan', runScanJob),
+    runJobs(dataDir, 'history', runHistoryJob),
     every(Math.min(pollSeconds, LOCAL_POLL_SECONDS), () => watchBranches(dataDir, ['path'])),
     every(pollSeconds, () => watchBranches(dataDir, ['url', 'sample'])),
     every(30, () => retryFailedJobs(new Date(Date.now() - RETRY_AFTER_MS))),

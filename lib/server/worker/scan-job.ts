@@ -6,7 +6,7 @@ import { queueJob } from '@/lib/store/jobs';
 import { noteScanState, type ProjectSource } from '@/lib/store/project-sources';
 import { saveScan } from '@/lib/store/scans/save-scan';
 import { afterScan } from './hooks';
-import type { JobContext } from './lane';
+import type { JobContext } from './job-runner';
 import { scannedStateOf } from './scanned-state';
 
 type ScanOptions = Parameters<typeof scanRepository>[0];

@@ -9,7 +9,7 @@ export async function watchBranches(dataDir: string, sources: Source[]): Promise
   for (const project of await listProjectSources()) {
     if (!sources.includes(project.source) || (await isScanning(project.id))) continue;
     const state = scannedStateOf(await currentTip(dataDir, project).catch(() => null));
-    // Read afresh: a scan may have come and gone while the remote was answering.
+    // Read again: a scan may have come and gone while the remote was answering.
     const noted = (await findProjectSource(project.id))?.scannedState;
     if (state !== noted && !(await isScanning(project.id))) await queueJob(project.id, 'scan');
   }

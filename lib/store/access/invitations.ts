@@ -1,5 +1,5 @@
-import type { Role } from '@/lib/auth/actor';
-import type { Invitation } from '@/lib/auth/schema';
+import type { Role } from '@/lib/access/roles';
+import type { Invitation } from '@/lib/access/schema';
 import { ConflictError } from '@/lib/input/refusal';
 import { database } from '@/lib/store/database/client';
 import { PASSWORD_PROVIDER } from './people';

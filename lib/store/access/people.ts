@@ -1,5 +1,5 @@
-import type { Person } from '@/lib/auth/schema';
-import type { Role } from '@/lib/auth/actor';
+import type { Person } from '@/lib/access/schema';
+import type { Role } from '@/lib/access/roles';
 import { ConflictError, NotFoundError } from '@/lib/input/refusal';
 import { database } from '@/lib/store/database/client';
 import type { Prisma } from '@/lib/store/generated/client';

@@ -1,5 +1,5 @@
-import type { TokenScope } from '@/lib/auth/actor';
-import type { Token } from '@/lib/auth/schema';
+import type { TokenScope } from '@/lib/access/roles';
+import type { Token } from '@/lib/access/schema';
 import { database } from '@/lib/store/database/client';
 
 interface NewToken extends Pick<Token, 'name' | 'scope' | 'hint' | 'createdBy'> {

@@ -7,7 +7,7 @@ import type { Migration } from './migrations';
 const WAIT_MS = 120_000;
 
 /** Prisma's own table, so that its tools understand this database too. */
-const LEDGER = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
+const CREATE_MIGRATIONS_TABLE = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "id" TEXT PRIMARY KEY NOT NULL, "checksum" TEXT NOT NULL, "finished_at" DATETIME, "migration_name" TEXT NOT NULL,
   "logs" TEXT, "rolled_back_at" DATETIME, "started_at" DATETIME NOT NULL DEFAULT current_timestamp,
   "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0)`;
@@ -46,7 +46,7 @@ export async function migrate(file: string, known: Migration[], backUp: (before:
     await whileBusy(() => sqlite.exec('BEGIN IMMEDIATE'), WAIT_MS);
     const pending = pendingMigrations(sqlite, file, known);
     if (pending[0] && pending.length < known.length) backUp(pending[0].name);
-    sqlite.exec(LEDGER);
+    sqlite.exec(CREATE_MIGRATIONS_TABLE);
     for (const { name, sql, checksum } of pending) {
       sqlite.exec(sql);
       sqlite

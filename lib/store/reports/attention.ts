@@ -3,7 +3,7 @@ import { regressionLines, regressionTitle } from '@/lib/reports/describe-regress
 import { bundleName } from '@/lib/reports/traits';
 import { selectBuilds } from './builds';
 import { openRegressions } from './regressions';
-import { listSightings } from './sightings';
+import { listBundleEvidence } from './bundle-evidence';
 import { lastUpload } from './uploads';
 
 const DAY_MS = 86_400_000;
@@ -13,15 +13,15 @@ const LISTED = 5;
 export async function reportsAttention({ id, slug }: { id: number; slug: string }): Promise<AttentionItem[]> {
   const last = await lastUpload(id);
   if (!last) return [];
-  const [sightings, regressions, [newest]] = await Promise.all([
-    listSightings(id),
+  const [allEvidence, regressions, [newest]] = await Promise.all([
+    listBundleEvidence(id),
     openRegressions(id, 3),
     selectBuilds('projectId = ? AND mainline = 1', [id], { page: 1, limit: 1 }),
   ]);
   const builds = `/p/${slug}/builds`;
-  const contradicted = sightings.filter(({ verdict }) => verdict === 'contradicted');
+  const contradicted = allEvidence.filter(({ verdict }) => verdict === 'contradicted');
   const byPackage = [
-    ...new Map(contradicted.toReversed().map((sighting) => [sighting.name, sighting])).values(),
+    ...new Map(contradicted.toReversed().map((evidence) => [evidence.name, evidence])).values(),
   ].reverse();
   const items = byPackage.slice(0, LISTED).map(({ name, status, build }, index): AttentionItem => ({
     severity: 'error',

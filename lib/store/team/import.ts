@@ -6,7 +6,7 @@ import type { Receipt } from '@/lib/team/activity';
 import type { Editor } from '@/lib/team/engineer';
 import { compareSource, type TeamState } from '@/lib/team/import/compare';
 import type { DateOrder, Preview } from '@/lib/team/import/schema';
-import type { Source } from '@/lib/team/import/source';
+import type { Source } from '@/lib/team/import/source-types';
 import { findPerson } from '@/lib/team/same-person';
 import { editing, record } from './edit';
 import { enlist, listEngineers } from './engineers';

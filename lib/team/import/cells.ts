@@ -6,7 +6,7 @@ import { decisionSchema, packageNameSchema, type DecisionInput } from '../plan';
 import { folded } from '../same-person';
 import { readDay } from '@/lib/input/calendar-day';
 import type { DateOrder } from './schema';
-import type { SourceRow } from './source';
+import type { SourceRow } from './source-types';
 
 /** What people type in a cell that has no value yet. */
 export function isPlaceholder(cell: string): boolean {

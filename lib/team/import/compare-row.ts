@@ -7,7 +7,7 @@ import { changedFields, fieldsOf, pickFields, waitingLoop, type PlanFields } fro
 import { findPackage, isPlaceholder, readDecision, readDueDate, readPackage } from './cells';
 import { readOwner, type People } from './owners';
 import type { DateOrder, PreviewRow } from './schema';
-import type { Note, SourceRow } from './source';
+import type { Note, SourceRow } from './source-types';
 
 /** The most that one cell of Excel holds. */
 const MAX_NOTE_LENGTH = 32_767;

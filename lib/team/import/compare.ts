@@ -5,7 +5,7 @@ import { findPerson, folded } from '../same-person';
 import { compareRow, type RowChange, type RowContext } from './compare-row';
 import { provenOrder, readDay } from '@/lib/input/calendar-day';
 import type { DateOrder, Preview, PreviewRow } from './schema';
-import type { Source } from './source';
+import type { Source } from './source-types';
 
 export interface TeamState {
   tracked: string[];

@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/input/input-error';
 import { parseLooseJson } from '@/lib/input/loose-json';
 import { teamExportSchema } from '../export/schema';
-import type { Source } from './source';
+import type { Source } from './source-types';
 
 export function readJsonExport(text: string): Source {
   const { value, fault } = parseLooseJson(text);

@@ -3,7 +3,7 @@ import { engineerInputSchema, type Person } from '../engineer';
 import { MAX_ENGINEERS } from '../limits';
 import { excerpt } from '../phrases';
 import { findPerson, folded } from '../same-person';
-import type { SourceRow } from './source';
+import type { SourceRow } from './source-types';
 
 const MAX_OWNER_LENGTH = 400;
 const SEVERAL = /[,;/&+\n]| and /;

@@ -2,40 +2,17 @@ import { isUtf8 } from 'node:buffer';
 import { decodeText } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
 import { TooLargeError } from '@/lib/input/refusal';
-import type { Person } from '../engineer';
 import { NOTE_SEPARATOR } from '../export/csv';
 import { unguardFormula } from '../export/formulas';
 import { MAX_CHANGES } from '../limits';
 import { findHeader, type Column, type Header } from './columns';
 import { readDelimited } from './delimited';
 import { readJsonExport } from './json-export';
+import type { Source, SourceRow } from './source-types';
 import { readWorkbook } from './workbook';
 
 /** Spreadsheets save thousands of empty rows once they have been formatted. */
 const MAX_ROWS_WITH_BLANKS = 100_000;
-
-export interface Note {
-  body: string;
-  author?: string;
-  at?: string;
-}
-
-export interface SourceRow extends Record<Exclude<Column, 'notes'>, string> {
-  row: number;
-  notes: Note[];
-  decided?: { by: string; at: string };
-  fault?: string;
-}
-
-/** What a file says, before it is compared with the project. */
-export interface Source {
-  rows: SourceRow[];
-  engineers: Person[];
-  ignoredColumns: string[];
-  /** Its names need no guessing, and it may hold plans for packages that are not tracked now. */
-  ownExport: boolean;
-  guessedEncoding?: boolean;
-}
 
 /** Reads CSV, TSV, .xlsx or our own JSON, told apart by content. */
 export async function readSource(bytes: Uint8Array): Promise<Source> {

@@ -3,7 +3,8 @@ import { route } from '@/app/api/_lib/route';
 import { invite } from '@/lib/auth/invitations';
 import { publicOrigin } from '@/lib/auth/public-origin';
 import { requireAccounts } from '@/lib/auth/runtime';
-import { emailSchema, roleSchema } from '@/lib/auth/schema';
+import { roleSchema } from '@/lib/access/schema';
+import { emailSchema } from '@/lib/auth/schema';
 
 export const POST = route(
   {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
-import { invitationSchema, personSchema } from '@/lib/auth/schema';
+import { invitationSchema, personSchema } from '@/lib/access/schema';
 import { listInvitations } from '@/lib/store/access/invitations';
 import { listPeople } from '@/lib/store/access/people';
 

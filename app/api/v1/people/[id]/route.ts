@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
-import { roleSchema } from '@/lib/auth/schema';
+import { roleSchema } from '@/lib/access/schema';
 import { removePerson, setRole } from '@/lib/store/access/people';
 
 const params = z.object({ id: z.string() });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
-import { nameSchema, tokenSchema } from '@/lib/auth/schema';
+import { tokenSchema } from '@/lib/access/schema';
+import { nameSchema } from '@/lib/auth/schema';
 import { issueToken } from '@/lib/auth/tokens';
 import { listTokens } from '@/lib/store/access/tokens';
 

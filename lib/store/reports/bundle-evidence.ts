@@ -1,23 +1,23 @@
 import type { FullBuild } from '@/lib/reports/api-schema';
-import { sightingOf, type Sighting } from '@/lib/reports/sighting';
+import { bundleEvidenceOf, type BundleEvidence } from '@/lib/reports/bundle-evidence';
 import { PLATFORMS, type Status } from '@/lib/status/status';
 import { database } from '@/lib/store/database/client';
 import { selectJson } from '@/lib/store/database/sql';
 import { selectBuilds, withDetail } from './builds';
 
-export interface PackageSighting extends Sighting {
+export interface PackageEvidence extends BundleEvidence {
   name: string;
   status: Status;
   build: FullBuild;
 }
 
 /** What the newest real bundle of the Expo app on each platform says of one package, or of each that it holds. */
-export async function listSightings(projectId: number, name?: string): Promise<PackageSighting[]> {
+export async function listBundleEvidence(projectId: number, name?: string): Promise<PackageEvidence[]> {
   const where = 'projectId = ? AND evidenceFor = ? AND mainline = 1';
   const newest = await Promise.all(
     PLATFORMS.map((platform) => selectBuilds(where, [projectId, platform], { page: 1, limit: 1 })),
   );
-  const sightings: PackageSighting[] = [];
+  const allEvidence: PackageEvidence[] = [];
   for (const build of await Promise.all(newest.flat().map(withDetail))) {
     const packages = await selectJson<{ name: string; status: Status; changed: number }>(
       database(),
@@ -32,7 +32,7 @@ export async function listSightings(projectId: number, name?: string): Promise<P
       JSON.stringify(name === undefined ? build.packages.map((held) => held.name) : [name]),
     );
     for (const { changed, ...tracked } of packages)
-      sightings.push({ ...tracked, build, ...sightingOf(build, tracked, changed === 1) });
+      allEvidence.push({ ...tracked, build, ...bundleEvidenceOf(build, tracked, changed === 1) });
   }
-  return sightings;
+  return allEvidence;
 }

@@ -28,7 +28,7 @@ export function causeOf(error: unknown): string {
 }
 
 /** Runs the jobs of one kind, one after another, for ever. */
-export async function runLane(dataDir: string, kind: JobKind, run: Runner): Promise<never> {
+export async function runJobs(dataDir: string, kind: JobKind, run: Runner): Promise<never> {
   for (;;) {
     const key = await persistently(() => nextJob(kind));
     if (!key) await sleep(IDLE_MS);

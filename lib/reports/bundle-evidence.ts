@@ -2,7 +2,7 @@ import type { Status } from '@/lib/status/status';
 import type { BuildDetail, Landing } from './schema';
 
 /** What a real bundle says about one package. */
-export interface Sighting {
+export interface BundleEvidence {
   /** outdated: the package's status has changed since the bundle's commit. */
   verdict: 'confirmed' | 'contradicted' | 'outdated' | 'seen';
   /** The bytes of the real package in the bundle; null when it is not there. */
@@ -10,11 +10,11 @@ export interface Sighting {
   landings: Landing[];
 }
 
-export function sightingOf(
+export function bundleEvidenceOf(
   bundle: BuildDetail,
   tracked: { name: string; status: Status },
   changedSince: boolean,
-): Sighting {
+): BundleEvidence {
   const heldBytes = bundle.packages.find(({ name }) => name === tracked.name)?.bytes ?? null;
   const landings = bundle.imports.filter((landing) => landing.package === tracked.name);
   return {
@@ -24,7 +24,7 @@ export function sightingOf(
   };
 }
 
-function verdictOf(status: Status, held: boolean, landings: Landing[]): Sighting['verdict'] {
+function verdictOf(status: Status, held: boolean, landings: Landing[]): BundleEvidence['verdict'] {
   if (status !== 'shimmed' && status !== 'migrated') return 'seen';
   if (held) return 'contradicted';
   // A bundle that never imports a shimmed package proves nothing about its shim.
