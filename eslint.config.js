@@ -22,6 +22,7 @@ const analysis = [
   ['metro', 'native', 'contract'],
   ['scan', 'reports'],
   ['gate', 'shim', 'sample'],
+  ['init'],
 ];
 const serverSide = ['store', 'auth', 'server'];
 

@@ -13,6 +13,8 @@ export type TableNames = Record<keyof Tables, string>;
 export const TABLE_NAMES: TableNames = { shims: 'shims', aliases: 'aliases', singleCopies: 'singleCopies' };
 export const NO_ROWS: Tables = { shims: {}, aliases: {}, singleCopies: [] };
 
+const LINE_WIDTH = 116;
+
 export function quote(text: string): string {
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'");
   return `'${escaped}'`;
@@ -22,6 +24,17 @@ export function indent(lines: string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
 }
 
+/** As many words on each line as fit. */
+function filledLines(words: string[]): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && joined.length <= LINE_WIDTH) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 export function tableLines(names: TableNames, tables: Tables, keyword: 'const' | 'var'): string[] {
   const declare = (name: string, open: string, rows: string[], close: string): string[] => {
     const start = `${keyword} ${name} = ${open}`;
@@ -29,7 +42,7 @@ export function tableLines(names: TableNames, tables: Tables, keyword: 'const' |
   };
   const rowsOf = (table: Record<string, string>): string[] =>
     Object.entries(table).map(([key, target]) => `${quote(key)}: ${quote(target)},`);
-  const packages = tables.singleCopies.map((name) => `${quote(name)},`);
+  const packages = filledLines(tables.singleCopies.map((name) => `${quote(name)},`));
   return [
     '// Old packages and their shims. A shim that is a folder gets the real package when it imports it.',
     ...declare(names.shims, '{', rowsOf(tables.shims), '}'),

@@ -1,16 +1,14 @@
 // Flattens a Babel config into the plugins that rewrite imports, in the order that Babel merges them.
-import { ask } from '@/lib/sandbox/guest/fs.js';
-import { failure, host, notes, nothing, operations, standIns } from '@/lib/sandbox/guest/host.js';
-import { findModule, loadConfigModule, loadFile, packageOf } from '@/lib/sandbox/guest/modules.js';
+import { failure, host, notes, operations, standIns } from '@/lib/sandbox/guest/host.js';
+import { findModule, packageOf } from '@/lib/sandbox/guest/modules.js';
 import { nodePath } from '@/lib/sandbox/guest/path.js';
 import { isUnknown, partly, plain, sourceOf, text } from '@/lib/sandbox/guest/unknown.js';
+import { apiFor, asList, asked, readOptions } from './babel-api.js';
 
 const functions = [];
 const keep = (value) =>
   typeof value === 'function' && !isUnknown(value) ? { $call: functions.push(value) - 1 } : plain(value);
-const asList = (value) => (value === undefined || value === null ? [] : Array.isArray(value) ? value : [value]);
 const isLocal = (name) => typeof name === 'string' && /^[./]/.test(name) && !name.includes('node_modules/');
-let asksCaller = false;
 
 standIns.set(
   'babel-plugin-module-resolver',
@@ -20,40 +18,6 @@ standIns.set(
       host('resolvePath', text(specifier), text(file), resolverOptions(options)),
   }),
 );
-
-function apiFor(platform) {
-  const cache = Object.assign(() => {}, {
-    forever: nothing,
-    never: nothing,
-    using: (get) => get(),
-    invalidate: (get) => get(),
-  });
-  const caller = { name: 'metro', bundler: 'metro', platform, isDev: false, isServer: false };
-  return {
-    cache,
-    version: '7.28.0',
-    assertVersion: nothing,
-    addExternalDependency: nothing,
-    targets: () => ({}),
-    env: (test) =>
-      test === undefined
-        ? 'production'
-        : typeof test === 'function'
-          ? test('production')
-          : asList(test).includes('production'),
-    caller(get) {
-      asksCaller = true;
-      return get(caller);
-    },
-  };
-}
-
-function readOptions(file) {
-  if (file.endsWith('/package.json')) return loadFile(file).exports.babel;
-  // These are JSON5, which is a subset of JavaScript.
-  if (/(\.babelrc|\.json)$/.test(file)) return compile('(' + ask('read', file) + '\n)', file);
-  return loadConfigModule(file);
-}
 
 function pluginName(plugin) {
   const name = sourceOf(plugin) ?? (typeof plugin === 'string' ? plugin : plugin?.pluginName) ?? '';
@@ -130,7 +94,7 @@ async function flatten(given, file, api, outer, scope) {
 operations.babel = async (file) => {
   const options = await readOptions(file);
   const ios = await flatten(options, file, apiFor('ios'), [], '');
-  const android = asksCaller ? await flatten(options, file, apiFor('android'), [], '') : null;
+  const android = asked.caller ? await flatten(options, file, apiFor('android'), [], '') : null;
   return { ios, android, wrappers: [...notes.wrappers], hasFunctions: functions.length > 0 };
 };
 
