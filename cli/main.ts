@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   scan: () => import('./commands/scan'),
   history: () => import('./commands/history'),
   check: () => import('./commands/check'),
+  init: () => import('./commands/init'),
   shim: () => import('./commands/shim'),
   measure: () => import('./commands/measure'),
   upload: () => import('./commands/upload'),

@@ -14,6 +14,8 @@ interface Entry {
   unwritten: { members: string[]; because: string }[];
   /** It passes every member on, or is written for those in use. */
   anyMember?: boolean;
+  /** Loading it has an effect that must come before the first render. */
+  runsAtStart?: boolean;
   /** Other packages with the same API. */
   alsoFor?: string[];
 }

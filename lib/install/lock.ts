@@ -23,7 +23,7 @@ export class Lock {
   readonly places = new Map<string, Map<string, string>>();
   /** What each installed package depends on, over all its versions. */
   readonly needs = new Map<string, string[]>();
-  /** Yarn 2 and later list these apart. npm, Bun and pnpm have them among `needs`, and Yarn 1 has none. */
+  /** From npm and from Yarn 2 and later. npm, Bun and pnpm have them among `needs`, and Yarn 1 has none. */
   readonly requiredPeers = new Map<string, string[]>();
 
   add(name: string, version: string): void {

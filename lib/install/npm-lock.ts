@@ -3,9 +3,13 @@ import { parseLooseJson } from '@/lib/input/loose-json';
 import { isRecord } from '@/lib/repo/manifest';
 import { Lock, splitDescriptor } from './lock';
 
-function dependenciesOf(entry: Record<string, unknown>): string[] {
+function requiredPeersOf(entry: Record<string, unknown>): string[] {
   const optionalPeers = fieldsOf(entry.peerDependenciesMeta);
-  const peers = Object.keys(fieldsOf(entry.peerDependencies)).filter((name) => !fieldsOf(optionalPeers[name]).optional);
+  return Object.keys(fieldsOf(entry.peerDependencies)).filter((name) => !fieldsOf(optionalPeers[name]).optional);
+}
+
+function dependenciesOf(entry: Record<string, unknown>): string[] {
+  const peers = requiredPeersOf(entry);
   return [...Object.keys(fieldsOf(entry.dependencies)), ...Object.keys(fieldsOf(entry.optionalDependencies)), ...peers];
 }
 
@@ -22,7 +26,9 @@ export function readNpmLock(text: string): Lock {
     if (at === -1) continue;
     const [folder, name] = [path.slice(0, Math.max(0, at - 1)) || '.', path.slice(at + 'node_modules/'.length)];
     lock.need(name, dependenciesOf(fieldsOf(value)));
-    if (!folder.includes('node_modules')) place(folder, name, fieldsOf(value).version);
+    if (folder.includes('node_modules')) continue;
+    place(folder, name, fieldsOf(value).version);
+    lock.requiredPeers.set(name, requiredPeersOf(fieldsOf(value)));
   }
   if (json.packages) return lock;
   for (const [name, value] of Object.entries(fieldsOf(json.dependencies))) {
