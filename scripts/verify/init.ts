@@ -1,0 +1,48 @@
+// Takes legacy apps through `shimboard init`, an install and real `expo export`, and compares the bundles with a scan.
+import { existsSync, rmSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { Command } from 'commander';
+import { DEFAULT_SDK } from '@/lib/catalog/sdk-versions';
+import { removeScratch, scratchFolder, writeFiles } from '@/tests/support/scratch';
+import { copyApp } from './init/copy-app';
+import { verifyExport } from './init/export';
+import { FIXTURE, verifyFixture } from './init/fixture';
+import { installBridge } from './init/install';
+import { runShimboard } from './init/run';
+
+const command = new Command('npm run verify:init --')
+  .argument('[apps...]', 'repositories, each as FOLDER or FOLDER@REF (default: a fixture, with expo prebuild after it)')
+  .option('--sdk <number>', 'the Expo SDK', String(DEFAULT_SDK))
+  .option('--dir <folder>', 'where to keep the apps and their installs (default: a temporary folder)')
+  .parse();
+const options = command.opts<{ sdk: string; dir?: string }>();
+
+async function verify(root: string, app: string | null): Promise<void> {
+  const [folder = '', ref = 'HEAD'] = app?.split(/@(?=[^/]+$)/) ?? [];
+  const dir = join(root, app === null ? 'fixture' : `${basename(folder.replace(/\/(?:repo|\.git)\/?$/, ''))}`);
+  if (existsSync(dir)) throw new Error(`${dir} exists already.`);
+  console.log(`\n${app ?? 'The fixture'} on SDK ${options.sdk}`);
+  if (app === null) writeFiles(dir, FIXTURE);
+  else await copyApp(folder, ref, dir);
+
+  const start = performance.now();
+  runShimboard(dir, 'init', '--sdk', options.sdk);
+  const bridge = join(dir, 'expo-bridge');
+  installBridge(bridge);
+  const bundles = verifyExport(dir, bridge);
+  console.log(`  init, install and export took ${Math.round((performance.now() - start) / 1000)} s`);
+  if (app === null) verifyFixture(bridge, bundles);
+  if (!options.dir) rmSync(dir, { recursive: true });
+}
+
+try {
+  const root = options.dir ? resolve(options.dir) : scratchFolder();
+  for (const app of command.args.length > 0 ? command.args : [null]) {
+    await verify(root, app).catch((error: Error) => {
+      console.error(`  FAILED: ${error.message}`);
+      process.exitCode = 1;
+    });
+  }
+} finally {
+  removeScratch();
+}

@@ -1,0 +1,59 @@
+// Installs a bridge with npm and no scripts. A dependency that is not to be had from the registry gets a stub.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeFiles } from '@/tests/support/scratch';
+import { CommandError, run, runNode22 } from './run';
+
+const STUB = 'module.exports = new Proxy(function () {}, { get: () => module.exports });\n';
+const FROM_ELSEWHERE = /^(?:git|https?:|github:|[\w.-]+\/[\w.-]+(?:#|$))/;
+const NOT_IN_REGISTRY = /(?:No matching version found for|The requested resource|404 +) ?'?((?:@[\w.-]+\/)?[\w.-]+)@/;
+
+export function installBridge(bridge: string): void {
+  if (/['"]\.\.\/(?![^'"]*\.env)/.test(readFileSync(join(bridge, 'babel.config.js'), 'utf8'))) {
+    throw new Error("The Babel config would run a plugin of the app's own.");
+  }
+  const manifest = JSON.parse(readFileSync(join(bridge, 'package.json'), 'utf8'));
+  const dependencies: Record<string, string> = manifest.dependencies;
+  const stubbed: string[] = [];
+  const stub = (name: string): void => {
+    writeFiles(join(bridge, 'stubs', name), { 'package.json': { name, version: '0.0.0' }, 'index.js': STUB });
+    dependencies[name] = `file:./stubs/${name}`;
+    stubbed.push(name);
+  };
+  for (const [name, range] of Object.entries(dependencies)) if (FROM_ELSEWHERE.test(range)) stub(name);
+
+  for (;;) {
+    writeFiles(bridge, { 'package.json': manifest, 'yarn.lock': null });
+    const lacking = tryInstall(bridge);
+    if (lacking === null) break;
+    if (stubbed.includes(lacking)) throw new Error(`${lacking} cannot be installed.`);
+    stub(lacking);
+  }
+  if (stubbed.length > 0) console.log(`  Stubbed, since the registry does not have them: ${stubbed.join(', ')}`);
+  if (!existsSync(join(bridge, 'patches'))) return;
+  const ofStubs = stubbed.map((name) => `${name.replace('/', '+')}+`);
+  for (const patch of readdirSync(join(bridge, 'patches'))) {
+    if (ofStubs.some((start) => patch.startsWith(start))) writeFiles(bridge, { [`patches/${patch}`]: null });
+  }
+  if (manifest.scripts.postinstall) runNode22(bridge, 'node_modules/patch-package/index.js', '--error-on-fail');
+}
+
+/** The package that the registry lacks, or null once all are installed. */
+function tryInstall(bridge: string): string | null {
+  const flags = [
+    '--ignore-scripts',
+    '--legacy-peer-deps',
+    '--install-links',
+    '--allow-git=none',
+    '--no-audit',
+    '--no-fund',
+  ];
+  try {
+    run(bridge, 'npm', ['install', ...flags]);
+    return null;
+  } catch (error) {
+    const name = error instanceof CommandError ? NOT_IN_REGISTRY.exec(error.message)?.[1] : undefined;
+    if (name === undefined) throw error;
+    return name;
+  }
+}

@@ -1,0 +1,39 @@
+// Runs the tools. Today's Expo needs Node 22, which npm provides where the machine has an older one.
+import { spawnSync } from 'node:child_process';
+import { delimiter, dirname, join } from 'node:path';
+import { BIN } from '@/tests/support/cli';
+import { scratchFolder } from '@/tests/support/scratch';
+
+const OFFLINE = { EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1', CI: '1' };
+export const EXPO = 'node_modules/expo/bin/cli';
+
+export class CommandError extends Error {}
+
+export function run(cwd: string, program: string, args: string[], env: object = {}): string {
+  const shell = process.platform === 'win32';
+  const options = { cwd, env: { ...process.env, ...env }, encoding: 'utf8', maxBuffer: 2 ** 28, shell } as const;
+  const { status, stdout, stderr, error } = spawnSync(program, args, options);
+  if (status === 0) return stdout;
+  throw new CommandError(`${program} ${args.join(' ')} failed: ${error ?? `${stdout}${stderr}`.slice(-3000)}`);
+}
+
+export function runShimboard(cwd: string, ...args: string[]): string {
+  return run(cwd, process.execPath, [BIN, ...args]);
+}
+
+let nodeFolder: string | undefined;
+
+function findNode(): string {
+  if (parseInt(process.versions.node, 10) >= 22) return dirname(process.execPath);
+  const folder = scratchFolder({ 'package.json': {} });
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', 'node@22']);
+  return join(folder, 'node_modules/node/bin');
+}
+
+/** With a Metro cache of its own, so that every build is cold. */
+export function runNode22(cwd: string, ...args: string[]): string {
+  nodeFolder ??= findNode();
+  const cache = scratchFolder();
+  const env = { ...OFFLINE, PATH: nodeFolder + delimiter + process.env.PATH, TMPDIR: cache, TEMP: cache };
+  return run(cwd, join(nodeFolder, 'node'), args, env);
+}
