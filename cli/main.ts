@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ register(program: Command): void 
   history: () => import('./commands/history'),
   check: () => import('./commands/check'),
   init: () => import('./commands/init'),
+  native: () => import('./commands/native'),
   shim: () => import('./commands/shim'),
   measure: () => import('./commands/measure'),
   upload: () => import('./commands/upload'),

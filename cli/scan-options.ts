@@ -7,7 +7,7 @@ export interface ScanFlags {
   json?: boolean;
 }
 
-/** What scan and history have in common. */
+/** What scan, history and native have in common. */
 export function withScanOptions(command: Command, refMeans: string): Command {
   return command
     .argument('[dir]', 'a checkout, a bare repository or a plain folder', '.')
@@ -16,3 +16,5 @@ export function withScanOptions(command: Command, refMeans: string): Command {
     .option('--no-cache', 'read and write no cache on disk')
     .option('--json', 'print JSON');
 }
+
+export const GENERATED_MEANS = 'compare the native settings with a folder that `expo prebuild` has run in';

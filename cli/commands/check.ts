@@ -17,7 +17,9 @@ interface Flags {
 export function register(program: Command): void {
   program
     .command('check')
-    .description('Exit 1 if a change adds a use of a retiring package, brings back a migrated one or breaks a shim')
+    .description(
+      'Exit 1 if a change adds a use of a retiring package, brings one back, breaks a shim or loses a native setting',
+    )
     .argument('[dir]', 'a checkout or a bare repository', '.')
     .requiredOption('--base <ref>', 'the branch or commit that the change is to be merged into')
     .option('--ref <ref>', 'check this commit, not the files on disk')

@@ -1,8 +1,10 @@
 import { counted } from '@/lib/input/wording';
 import type { Layout, Scan, TrackedPackage } from '@/lib/scan/schema';
 import type { Finding } from '@/lib/status/finding';
+import { headlineOf } from '@/lib/status/headline';
+import { countSettings, settingsProgress } from '@/lib/status/settings';
 import { countStatuses, type Status } from '@/lib/status/status';
-import { progressText, STATUS_COLORS } from './status-text';
+import { STATUS_COLORS } from './status-text';
 import { colors, plain } from './terminal';
 
 /** What needs a person comes first. */
@@ -39,12 +41,25 @@ export function scanText(scan: Scan): string {
       : ['No native package is tracked.'],
     shown.flatMap((finding, index) => findingLines(finding, finding.fix !== shown[index + 1]?.fix)),
     notes > 0 ? [colors.dim(`${counted(notes, 'finding')} of severity info: see --json or the dashboard.`)] : [],
-    [colors.bold(progressText(countStatuses(packages.map(({ status }) => status))))],
+    closingLines(scan),
   ];
   return `${sections
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))
     .join('\n\n')}\n`;
+}
+
+function closingLines({ stage = 'under-way', packages, nativeSettings = [] }: Scan): string[] {
+  const settings = countSettings(nativeSettings);
+  const open = settingsProgress(settings).remaining;
+  const headline = colors.bold(headlineOf(stage, countStatuses(packages.map(({ status }) => status)), settings));
+  if (stage === 'not-started') return [headline, 'Next: shimboard init'];
+  const state = stage === 'done' ? 'did not come through the move as they were' : 'are open';
+  return open > 1
+    ? [headline, `${open} native settings ${state}: shimboard native`]
+    : open === 1
+      ? [headline, 'For the one that is open: shimboard native']
+      : [headline];
 }
 
 function layoutText({ shape, legacy, expo, shared }: Layout): string {
@@ -54,7 +69,16 @@ function layoutText({ shape, legacy, expo, shared }: Layout): string {
   return `Legacy app ${legacy}, Expo app ${expo}${shared.length > 0 ? `, ${counted(shared.length, 'shared folder')}` : ''}`;
 }
 
-function noteOn({ status, kind, replacement, migratedIn, catalog, redirects, reason }: TrackedPackage): string {
+function noteOn({
+  status,
+  kind,
+  replacement,
+  migratedIn,
+  catalog,
+  redirects,
+  reason,
+  canStay,
+}: TrackedPackage): string {
   if (status === 'migrated')
     return [replacement && `→ ${replacement}`, migratedIn && `in ${migratedIn.commit.slice(0, 10)}`]
       .filter(Boolean)
@@ -63,10 +87,11 @@ function noteOn({ status, kind, replacement, migratedIn, catalog, redirects, rea
   if (status === 'compatible') return '';
   if (status === 'no-equivalent' && kind === 'module') return 'Native module of this repository';
   if (status !== 'pending' || redirects.length > 0 || kind === 'module') return reason;
-  if (catalog?.verdict === 'keep') return 'Add it to the Expo app';
+  if (canStay || catalog?.verdict === 'keep') return 'Add it to the Expo app';
   if (catalog?.verdict !== 'replace') return 'Not in the catalogue';
   const next = replacement ?? catalog.replacements[0];
-  return next ? `Replace with ${next}` : catalog.note;
+  const data = catalog.userData ? " (it holds users' data: carry that over first)" : '';
+  return next ? `Replace with ${next}${data}` : catalog.note;
 }
 
 /** @param withFix False when the next finding has the same fix. */

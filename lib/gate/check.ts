@@ -13,6 +13,7 @@ import type { Site } from '@/lib/status/finding';
 import { changeMap } from './change';
 import type { CheckResult, Violation } from './result';
 import { violationsOf } from './rules';
+import { settingViolations } from './setting-rules';
 
 /** Compares the files on disk, or `ref`, with the commit where they branched from `base`. */
 export async function checkChange(options: ScanOptions & { base: string }): Promise<CheckResult> {
@@ -43,6 +44,9 @@ export async function checkChange(options: ScanOptions & { base: string }): Prom
       }),
     );
 
+    const settings = settingViolations(before, after);
+    found.push(...settings.violations);
+
     const exceptions = configOf(view).check?.exceptions ?? [];
     const reasonFor = (violation: Violation): string | undefined =>
       exceptions.find((each) => allows(each, violation))?.reason;
@@ -57,16 +61,16 @@ export async function checkChange(options: ScanOptions & { base: string }): Prom
         .sort()
         .map((name) => ({ name, from: was.get(name)?.status ?? null, to: is.get(name)?.status ?? null }))
         .filter(({ from, to }) => from !== to),
-      warnings: warningsOf(before, after, Boolean(fork)),
+      warnings: [...warningsOf(before, after, Boolean(fork)), ...settings.warnings],
     };
   } finally {
     repository.close();
   }
 }
 
-function allows({ package: name, rule, files }: GateException, violation: Violation): boolean {
+function allows({ package: name, setting, rule, files }: GateException, violation: Violation): boolean {
   return (
-    name === violation.package &&
+    (violation.setting ? setting === violation.setting || setting === violation.package : name === violation.package) &&
     (!rule || rule === violation.rule) &&
     (!files || picomatch(files, { dot: true })(violation.file))
   );

@@ -2,7 +2,10 @@ import type { GATE_RULES } from '@/lib/scan/config-schema';
 
 export interface Violation {
   rule: (typeof GATE_RULES)[number];
+  /** For a native setting, its key. */
   package: string;
+  /** The id of a native setting. */
+  setting?: string;
   file: string;
   line: number;
   message: string;

@@ -1,4 +1,4 @@
-// The three ways that a change can set the migration back.
+// The three ways that a change can set a package back.
 import { nameOf } from '@/lib/repo/paths';
 import type { TrackedPackage, Use } from '@/lib/scan/schema';
 import type { Finding, Site } from '@/lib/status/finding';

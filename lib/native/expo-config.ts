@@ -1,13 +1,12 @@
 // An Expo app's config, reduced to the few facts that analysis needs. Its other values may be secrets.
 import { lineOf } from '@/lib/input/lines';
-import { parseLooseJson } from '@/lib/input/loose-json';
 import { isRecord } from '@/lib/repo/manifest';
-import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { evaluateModule } from '@/lib/sandbox/evaluate-module';
 import { isUnknown } from '@/lib/sandbox/unknown';
 import type { Site } from '@/lib/status/finding';
 import type { Platform } from '@/lib/status/status';
+import { configFiles, staticConfig } from './config-files';
 import { writtenPlugins } from './plugins/written-plugins';
 
 export interface ExpoConfig {
@@ -27,23 +26,16 @@ export interface ExpoConfig {
 
 type Values = Record<string, unknown>;
 
-const DYNAMIC_FILES = ['ts', 'mts', 'cts', 'mjs', 'cjs', 'js'].map((extension) => `app.config.${extension}`);
-const STATIC_FILES = ['app.config.json', 'app.json'];
-
 /** Null when the app has no config file. The sandbox must have been prepared. */
 export function expoConfig(view: RepoView, appRoot: string): ExpoConfig | null {
   const compute = (): ExpoConfig | null => {
-    const [dynamic, fixed] = [DYNAMIC_FILES, STATIC_FILES].map((names) =>
-      names.map((name) => childOf(appRoot, name)).find((path) => view.kind(path) === 'file'),
-    );
-    const file = dynamic ?? fixed;
-    if (file === undefined) return null;
-    const { value, fault } = parseLooseJson(fixed === undefined ? '{}' : (view.text(fixed) ?? ''));
-    if (!isRecord(value))
-      return summarise(view, [fixed!], {}, fault ? `${fault.message} on line ${fault.line}` : 'it is not an object');
-    const base = expoPart(value);
-    const files = fixed === undefined ? [file] : [file, fixed];
-    if (dynamic === undefined) return summarise(view, files, base, null);
+    const { dynamic, fixed } = configFiles(view, appRoot);
+    const files = [dynamic, fixed].filter((file) => file !== null);
+    if (files.length === 0) return null;
+    const read = staticConfig(view, fixed);
+    if ('fault' in read) return summarise(view, files.slice(-1), {}, read.fault);
+    const base = read.config;
+    if (dynamic === null) return summarise(view, files, base, null);
 
     const result = evaluateModule(view, dynamic, { cwd: appRoot, args: [{ config: base, projectRoot: '.' }] });
     const evaluated = 'value' in result && isRecord(result.value) ? expoPart(result.value) : null;

@@ -8,11 +8,11 @@ import type { NativeApp, NativeReport, Patch } from './schema';
 
 export const CLEAN_PREBUILD = 'npx expo prebuild --clean --no-install';
 
-export function nativeFindings(report: NativeReport): PackageFinding[] {
+export function nativeFindings(report: NativeReport, openSettings: number): PackageFinding[] {
   const app = report.apps.find(({ role }) => role === 'expo');
   if (!app) return report.patches.flatMap((patch) => patchFindings(patch, null));
   return [
-    ...projectFindings(app),
+    ...projectFindings(app, openSettings),
     ...versionFindings(report),
     ...configPluginFindings(report, app),
     ...report.patches.flatMap((patch) => patchFindings(patch, app.root)),
@@ -20,7 +20,7 @@ export function nativeFindings(report: NativeReport): PackageFinding[] {
   ];
 }
 
-function projectFindings({ root, platforms, extraTargets }: NativeApp): Finding[] {
+function projectFindings({ root, platforms, extraTargets }: NativeApp, openSettings: number): Finding[] {
   const kept = platforms.filter(({ project }) => project !== null);
   const folders = kept.map(({ platform }) => childOf(root, platform));
   const old = platforms.filter(({ newArchitecture }) => newArchitecture === false);
@@ -38,11 +38,14 @@ function projectFindings({ root, platforms, extraTargets }: NativeApp): Finding[
       severity: 'info',
       message: `The Expo app keeps ${folders.map((folder) => `${folder}/`).join(' and ')} in git, so config plugins do not decide what is built.`,
       file: kept[0].project!,
-      fix: [
-        '# Once config plugins make every change that these folders hold:',
-        `git rm -r --cached ${folders.map(shellWord).join(' ')}`,
-        `printf '${kept.map(({ platform }) => `\\n/${platform}`).join('')}\\n' >> ${shellWord(childOf(root, '.gitignore'))}`,
-      ].join('\n'),
+      fix:
+        openSettings > 0
+          ? `# Keep them until no native setting is open. ${openSettings} would be lost or changed:\nshimboard native`
+          : [
+              '# Prebuild gives every native setting that these folders hold.',
+              `git rm -r --cached ${folders.map(shellWord).join(' ')}`,
+              `printf '${kept.map(({ platform }) => `\\n/${platform}`).join('')}\\n' >> ${shellWord(childOf(root, '.gitignore'))}`,
+            ].join('\n'),
     });
   }
   if (old[0]) {

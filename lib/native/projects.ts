@@ -1,6 +1,6 @@
 // The native projects that an app keeps in git.
 import { lineFinder } from '@/lib/input/lines';
-import { childOf, isInside } from '@/lib/repo/paths';
+import { childOf, isInside, nameOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Platform } from '@/lib/status/status';
 import type { NativeApp } from './schema';
@@ -18,6 +18,10 @@ const TARGET_KINDS: [RegExp, string][] = [
   [/extension/, 'app extension'],
   [/on-demand-install/, 'App Clip'],
 ];
+
+export function isProjectFile(path: string): boolean {
+  return Object.values(PROJECT_FILES).some((names) => names.includes(nameOf(path)));
+}
 
 export function projectFile(view: RepoView, appRoot: string, platform: Platform): string | null {
   const folder = childOf(appRoot, platform);

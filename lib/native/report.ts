@@ -22,6 +22,7 @@ import { compareVersions, releaseOf } from './versions';
 export interface NativeInput {
   legacy: string;
   expo: string | null;
+  openSettings: number;
   packages: readonly NativePackage[];
   modules: readonly (RepoModule & { callers: Site[] })[];
   versionOf(appRoot: string, name: string): string | null;
@@ -53,7 +54,7 @@ export function nativeReport(view: RepoView, input: NativeInput): { report: Nati
     patches: nativePatches(view, input),
     ci: prebuildInCi(view, expo ?? legacy, generated),
   };
-  return { report, findings: nativeFindings(report) };
+  return { report, findings: nativeFindings(report, input.openSettings) };
 }
 
 /** An app may depend on a folder under a name that is not the one in its manifest. */

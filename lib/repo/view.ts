@@ -74,6 +74,11 @@ export class RepoView {
     return file === null ? null : this.decode(file);
   }
 
+  bytes(path: string): Uint8Array | null {
+    const file = this.file(path);
+    return file === null ? null : this.tree.bytes(file);
+  }
+
   contentId(path: string): string | null {
     const file = this.file(path);
     return file === null ? null : this.tree.contentId(file);

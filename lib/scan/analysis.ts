@@ -2,6 +2,7 @@ import { createCatalog, type Catalog, type CatalogFacts } from '@/lib/catalog/ca
 import type { Directory } from '@/lib/catalog/directory';
 import { bundlerFor } from '@/lib/metro/bundler';
 import type { Bundler } from '@/lib/metro/types';
+import type { LegacyProject } from '@/lib/native/settings/legacy-project';
 import { readManifest } from '@/lib/repo/manifest';
 import type { RepoView, Variable } from '@/lib/repo/view';
 import { configOf } from './config';
@@ -15,6 +16,9 @@ const byValue = { byValue: true };
 export class Analysis {
   /** What history knows that the files no longer say. */
   readonly removals: Variable<readonly Removal[]>;
+
+  /** The native projects that those removals took out of git. */
+  readonly formerProjects = new Map<Removal, LegacyProject>();
 
   /** @param laterLayout The layout at the newest commit, when the view is of an earlier one. */
   constructor(

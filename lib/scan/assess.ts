@@ -12,6 +12,7 @@ import { sortFindings } from './findings/sort-findings';
 import { appFiles } from './graph/app-files';
 import { coverageOf, sharedFoldersInUse } from './graph/coverage';
 import { graphOf } from './graph/graph';
+import { nativeSettingsOf, settingsGeneratedIn } from './native-settings';
 import type { Past } from './past/removal';
 import { judgeAll } from './packages/judge';
 import { appsOf, scannedFiles } from './packages/mentions';
@@ -24,15 +25,31 @@ import type { Session } from './session';
 /** The part of a scan that follows from the files and the past alone. */
 export type Assessment = Pick<
   Scan,
-  'packages' | 'findings' | 'stage' | 'layout' | 'sourceFiles' | 'entryFollowed' | 'coverage' | 'native'
+  | 'packages'
+  | 'findings'
+  | 'stage'
+  | 'layout'
+  | 'sourceFiles'
+  | 'entryFollowed'
+  | 'coverage'
+  | 'native'
+  | 'nativeSettings'
+  | 'generated'
 >;
 
-export async function assess(session: Session, tree: Tree, analysis: Analysis, past: Past): Promise<Assessment> {
+export async function assess(
+  session: Session,
+  tree: Tree,
+  analysis: Analysis,
+  past: Past,
+  generated?: string,
+): Promise<Assessment> {
   const { layout } = analysis;
-  analysis.removals.set(past.removals);
   const finishLoads = await startReading(session, LOADS_READER, tree, versionsIn(tree, callersNeedingWork(analysis)));
   const judgements = judgeAll(analysis);
-  const native = describeNative(analysis, judgements);
+  const nativeSettings =
+    generated === undefined ? nativeSettingsOf(analysis) : settingsGeneratedIn(analysis, generated);
+  const native = describeNative(analysis, judgements, nativeSettings);
   const shared = sharedFoldersInUse(analysis);
   await finishLoads();
 
@@ -40,7 +57,9 @@ export async function assess(session: Session, tree: Tree, analysis: Analysis, p
   return {
     packages: judgements.map((judgement) => describePackage(analysis, judgement, native.findingsOf(judgement.name))),
     findings: sortFindings([...repositoryFindings(analysis, judgements, past, git), ...native.findingsOf(null)]),
-    stage: stageAt(analysis),
+    stage: stageAt(analysis, nativeSettings),
+    nativeSettings,
+    ...(generated !== undefined && { generated: true }),
     layout: { ...layout, shared },
     sourceFiles: scannedFiles(analysis).length,
     entryFollowed: graphOf(analysis, layout.expo ?? layout.legacy).lost === null,

@@ -1,15 +1,26 @@
 import { z } from 'zod';
 import { catalogOverridesSchema } from '@/lib/catalog/schema';
 
-export const GATE_RULES = ['new-use', 'returned', 'shim-broken'] as const;
+export const GATE_RULES = ['new-use', 'returned', 'shim-broken', 'setting-lost', 'setting-added'] as const;
 
 const folder = z.string().min(1);
 
-const exceptionSchema = z.strictObject({
-  package: z.string().min(1),
-  reason: z.string().trim().min(1, 'every exception needs a reason'),
-  rule: z.enum(GATE_RULES).optional().describe('Only this rule. By default, all three'),
-  files: z.array(z.string().min(1)).optional().describe('Only in files that match one of these globs'),
+const exceptionSchema = z
+  .strictObject({
+    package: z.string().min(1).optional(),
+    setting: z.string().min(1).optional().describe("A native setting's id or key"),
+    reason: z.string().trim().min(1, 'every exception needs a reason'),
+    rule: z.enum(GATE_RULES).optional().describe('Only this rule. By default, all'),
+    files: z.array(z.string().min(1)).optional().describe('Only in files that match one of these globs'),
+  })
+  .refine(
+    (each) => (each.package === undefined) !== (each.setting === undefined),
+    'an exception names one package or one setting',
+  );
+
+const dropSchema = z.strictObject({
+  setting: z.string().min(1).describe("A native setting's id"),
+  reason: z.string().trim().min(1, 'every dropped setting needs a reason'),
 });
 
 export const configSchema = z
@@ -24,6 +35,7 @@ export const configSchema = z
       .optional()
       .describe('Globs of files that are not app code unless an entry point reaches them'),
     catalog: catalogOverridesSchema.optional(),
+    native: z.strictObject({ drop: z.array(dropSchema).optional() }).optional(),
     check: z.strictObject({ exceptions: z.array(exceptionSchema).optional() }).optional(),
   })
   .meta({ title: 'shimboard.config.json' });

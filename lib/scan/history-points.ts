@@ -1,17 +1,28 @@
 import { InputError } from '@/lib/input/input-error';
+import type { NativeSetting } from '@/lib/native/settings/schema';
 import type { Commit } from '@/lib/repo/commits';
+import { countSettings, settingChanges } from '@/lib/status/settings';
+import type { Stage } from '@/lib/status/stage';
 import { emptyCounts, type Status } from '@/lib/status/status';
 import type { Analysis } from './analysis';
 import { NoAppError } from './layout/layout';
+import { nativeSettingsOf } from './native-settings';
 import type { Past } from './past/removal';
 import { judgeAll } from './packages/judge';
 import type { HistoryPoint } from './schema';
+import { stageAt } from './stage';
 
-type State = ReadonlyMap<string, { status: Status; uses: number }>;
+interface State {
+  packages: ReadonlyMap<string, { status: Status; uses: number }>;
+  settings: NativeSetting[];
+  stage: Stage;
+}
+
+const EMPTY: State = { packages: new Map(), settings: [], stage: 'not-started' };
 
 /** Turns the statuses at each commit into what changed since the commit before. */
 export class PointMaker {
-  private state: State = new Map();
+  private state = EMPTY;
   private readonly positions: Map<string, number>;
   private remembered = 0;
 
@@ -32,17 +43,20 @@ export class PointMaker {
 
     const point: HistoryPoint = {
       ...this.commits[index]!,
+      stage: after.stage,
       counts: emptyCounts(),
       changes: [],
       uses: emptyCounts(),
       useChanges: [],
+      settings: countSettings(after.settings),
+      settingChanges: settingChanges(before.settings, after.settings),
     };
-    for (const { status, uses } of after.values()) {
+    for (const { status, uses } of after.packages.values()) {
       point.counts[status] += 1;
       point.uses[status] += uses;
     }
-    for (const name of [...new Set([...before.keys(), ...after.keys()])].sort()) {
-      const [was, is] = [before.get(name), after.get(name)];
+    for (const name of [...new Set([...before.packages.keys(), ...after.packages.keys()])].sort()) {
+      const [was, is] = [before.packages.get(name), after.packages.get(name)];
       if (was?.status !== is?.status) point.changes.push({ name, from: was?.status ?? null, to: is?.status ?? null });
       if ((was?.uses ?? 0) !== (is?.uses ?? 0)) point.useChanges.push({ name, uses: is?.uses ?? 0 });
     }
@@ -58,9 +72,13 @@ export class PointMaker {
     while (happened(this.remembered)) this.remembered++;
     if (this.remembered > known) analysis.removals.set(removals.slice(0, this.remembered));
     try {
-      return new Map(judgeAll(analysis).map(({ name, status, uses }) => [name, { status, uses: uses.length }]));
+      const packages = new Map(
+        judgeAll(analysis).map(({ name, status, uses }) => [name, { status, uses: uses.length }]),
+      );
+      const settings = nativeSettingsOf(analysis);
+      return { packages, settings, stage: stageAt(analysis, settings) };
     } catch (error) {
-      if (error instanceof NoAppError && this.state.size === 0) return this.state;
+      if (error instanceof NoAppError && this.state.packages.size === 0) return this.state;
       if (error instanceof InputError) return error.message;
       throw error;
     }

@@ -11,6 +11,7 @@ import { historyCutFinding } from './findings/repository-findings';
 import { appFiles, appFileTest } from './graph/app-files';
 import { PointMaker } from './history-points';
 import type { Past } from './past/removal';
+import { loadFormerProjects } from './past/former-projects';
 import { readPast } from './past/read-past';
 import { startReading, versionsIn } from './read-ahead';
 import type { HistoryPoint, Layout } from './schema';
@@ -91,6 +92,7 @@ async function* pointsFrom(session: Session, span: Span, start: number): AsyncGe
   while (!(snapshot = await repository.checkOut(span.commits[index]!.commit, true))) yield maker.pointAt(index++, null);
 
   const analysis = session.analyse(snapshot, span.layout);
+  await loadFormerProjects(repository, analysis, span.past.removals);
   const files = readable(() => appFiles(analysis)) ?? [];
   await (
     await startReading(session, SUMMARY_READER, snapshot.tree, versionsIn(snapshot.tree, files))

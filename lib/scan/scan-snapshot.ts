@@ -2,6 +2,8 @@ import type { Repository, Snapshot } from '@/lib/repo/repository';
 import { SUMMARY_READER } from '@/lib/source/summary';
 import { assess, loadBundlers, type Assessment } from './assess';
 import { appFiles } from './graph/app-files';
+import { legacyProjects, prebuildAt } from './native-settings';
+import { loadFormerProjects } from './past/former-projects';
 import { withMigrations } from './past/migrations';
 import { readPast } from './past/read-past';
 import { startReading, versionsIn } from './read-ahead';
@@ -23,14 +25,17 @@ export async function scanSnapshot(
 
     enter('Reading history');
     const past = await readPast(repository, snapshot, analysis, options.baseline);
+    await loadFormerProjects(repository, analysis, past.removals);
 
     enter('Parsing source');
     // This thread evaluates the configs while the others parse.
     await loadBundlers(analysis);
+    analysis.removals.set(past.removals);
+    if (legacyProjects(analysis).length > 0) prebuildAt(analysis);
     await finishSummaries();
 
     enter('Resolving imports');
-    const { packages, ...assessment } = await assess(session, tree, analysis, past);
+    const { packages, ...assessment } = await assess(session, tree, analysis, past, options.generated);
     return {
       packages: await withMigrations(repository, snapshot, analysis, past, packages),
       ...assessment,

@@ -4,13 +4,16 @@ import { mustGoSchema, userDataSchema } from '@/lib/catalog/schema';
 import { memberSchema } from '@/lib/contract/schema';
 import { redirectSummarySchema, stepSchema } from '@/lib/metro/schema';
 import { nativeReportSchema } from '@/lib/native/schema';
+import { nativeSettingSchema } from '@/lib/native/settings/schema';
 import { findingSchema } from '@/lib/status/finding';
+import { SETTING_STATUSES } from '@/lib/status/settings';
 import { STAGES } from '@/lib/status/stage';
 import { PLATFORMS, STATUSES } from '@/lib/status/status';
 
 const count = z.number().int().nonnegative();
 const optionalText = z.string().nullable().default(null);
 const status = z.enum(STATUSES);
+const settingStatus = z.enum(SETTING_STATUSES);
 
 export const targetSchema = z.union([
   z.object({ kind: z.enum(['shim', 'package']), path: z.string() }),
@@ -86,6 +89,11 @@ export const scanSchema = z.object({
   packages: z.array(trackedPackageSchema),
   findings: z.array(findingSchema).describe('Findings that belong to no one package'),
   stage: z.enum(STAGES).optional().describe('Before decisions. Absent from scans by release 0.1, whose rules differ'),
+  nativeSettings: z
+    .array(nativeSettingSchema)
+    .optional()
+    .describe('Worst harm first. Absent from scans by release 0.1'),
+  generated: z.boolean().optional().describe('The settings were compared with real prebuild output'),
   head: commitSchema.nullable().default(null),
   ancestors: z.array(z.string()).default([]).describe('Up to 200 first-parent ancestors, newest first'),
   branch: optionalText,
@@ -111,6 +119,10 @@ export const historyPointSchema = commitSchema.extend({
   changes: z.array(z.object({ name: z.string(), from: status.nullable(), to: status.nullable() })),
   uses: countsSchema.describe('Uses, by the status of their package'),
   useChanges: z.array(z.object({ name: z.string(), uses: count })).describe('New totals, where they changed'),
+  settings: z.record(settingStatus, count).optional().describe('Native settings, less those that the config drops'),
+  settingChanges: z
+    .array(z.object({ id: z.string(), from: settingStatus.nullable(), to: settingStatus.nullable() }))
+    .optional(),
   unreadable: z.string().optional().describe('Why this commit could not be scanned; it repeats the point before'),
 });
 

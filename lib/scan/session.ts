@@ -17,6 +17,8 @@ export interface ScanOptions extends RepositoryOptions {
   baseline?: string;
   /** The layout at a later commit, which settles an ambiguity that only a later config does. */
   laterLayout?: Layout | null;
+  /** A folder that `expo prebuild` has run in, to compare the native settings with. */
+  generated?: string;
   /** Where `shimboard catalog update` stores its data. */
   dataDir?: string;
   onProgress?: (progress: Progress) => void;

@@ -1,8 +1,10 @@
 // What one step back in history finds that the later state had lost.
 import { InputError } from '@/lib/input/input-error';
 import { isNativeSource, modulesInFile } from '@/lib/native/modules';
+import { isProjectFile, projectFile } from '@/lib/native/projects';
 import { packageFolderOf } from '@/lib/repo/manifest';
 import { nameOf, parentOf } from '@/lib/repo/paths';
+import { PLATFORMS } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import { NoAppError } from '../layout/layout';
 import { whyItCanStay } from '../packages/can-stay';
@@ -32,15 +34,23 @@ export function appStateOf(analysis: Analysis): AppState | null {
 
 /** Whether the deletion of this file can be a loss. */
 export function isNativeFile(path: string): boolean {
-  return isNativeSource(path) || isNativeProjectFile(path);
+  return isNativeSource(path) || isNativeProjectFile(path) || isProjectFile(path);
 }
 
 function isNativeProjectFile(path: string): boolean {
   return /^(?:Podfile|Podfile\.lock|settings\.gradle(?:\.kts)?)$/.test(nameOf(path));
 }
 
-/** @param deleted Files of the earlier state that the later one lacks. */
-export function removalsSince(earlier: Analysis, later: AppState, deleted: string[]): Omit<Removal, 'commit'>[] {
+/**
+ * @param commit That of `earlier`.
+ * @param deleted Files of the earlier state that the later one lacks.
+ */
+export function removalsSince(
+  earlier: Analysis,
+  commit: string,
+  later: AppState,
+  deleted: string[],
+): Omit<Removal, 'commit'>[] {
   const state = appStateOf(earlier);
   if (!state || state === NO_APP) return [];
   const { view, layout } = earlier;
@@ -57,6 +67,16 @@ export function removalsSince(earlier: Analysis, later: AppState, deleted: strin
         couldStay: evidence !== null && whyItCanStay(earlier, name, null) !== null,
       });
     else if (evidence) removals.push({ kind: 'evidence', name, evidence });
+  }
+  for (const platform of deleted.length > 0 ? PLATFORMS : []) {
+    const file = projectFile(view, layout.legacy, platform);
+    if (file !== null && deleted.includes(file))
+      removals.push({
+        kind: 'native-project',
+        name: platform,
+        evidence: null,
+        lastSeen: { commit, app: layout.legacy },
+      });
   }
   for (const path of deleted) {
     if (!isNativeSource(path) || packageFolderOf(view, parentOf(path)) !== layout.legacy) continue;

@@ -25,7 +25,9 @@ export async function migrationCommits(
   migrated: TrackedPackage[],
 ): Promise<Map<string, Commit | null>> {
   const departure = (name: string): Commit | null =>
-    past.removals.findLast((removal) => removal.name === name && removal.kind !== 'evidence')?.commit ?? null;
+    past.removals.findLast(
+      (removal) => removal.name === name && (removal.kind === 'dependency' || removal.kind === 'module'),
+    )?.commit ?? null;
   const commits = new Map(migrated.map(({ name }) => [name, departure(name)]));
   const { layout } = analysis;
 

@@ -30,11 +30,13 @@ export async function readPast(
 }
 
 async function uncommittedRemovals(repository: Repository, snapshot: Snapshot, analysis: Analysis): Promise<Removal[]> {
-  const deleted = snapshot.changed.filter((path) => isNativeFile(path) && snapshot.view.kind(path) === null);
+  const deleted = snapshot.changed.filter(
+    (path) => isNativeFile(path) && !snapshot.view.filesNamed(nameOf(path)).includes(path),
+  );
   if (deleted.length === 0 && !snapshot.changed.some((path) => nameOf(path) === 'package.json')) return [];
   const head = await repository.checkOut(snapshot.commit!, false);
   const removals = head
-    ? removalsSince(new Analysis(head.view, null, analysis.layout), appStateOf(analysis)!, deleted)
+    ? removalsSince(new Analysis(head.view, null, analysis.layout), snapshot.commit!, appStateOf(analysis)!, deleted)
     : [];
   return removals.map((removal) => ({ ...removal, commit: null }));
 }

@@ -85,7 +85,7 @@ async function walkBack(
       if (!state || state === NO_APP) continue;
       if (later)
         removals.push(
-          ...removalsSince(analysis, later, deleted).map((removal) => ({ ...removal, commit: laterCommit })),
+          ...removalsSince(analysis, commit, later, deleted).map((removal) => ({ ...removal, commit: laterCommit })),
         );
       if (baseline === null && (state.expoApps === 0 || (later && state.expoApps < later.expoApps)))
         return finish(later ? commit : tip, false);

@@ -47,7 +47,7 @@ export default async function NativePage({ params }: { params: Promise<{ slug: s
   const report = scan.native;
   const statuses = new Map(work.map(({ name, status }) => [name, status]));
   // A scan files some of these under their packages, so they are drawn from the report again.
-  const context = { slug, repo: scan, report, statuses, findings: nativeFindings(report) };
+  const context = { slug, repo: scan, report, statuses, findings: nativeFindings(report, 1) };
   return (
     <>
       {header}

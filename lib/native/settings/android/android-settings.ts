@@ -1,0 +1,89 @@
+// Every setting of an Android project.
+import { parseLooseJson } from '@/lib/input/loose-json';
+import { childOf, nameOf } from '@/lib/repo/paths';
+import { codeSettings } from '../code-edits';
+import { parseXml } from '../formats/xml';
+import { fontSettings } from '../serves';
+import type { ProjectReader } from '../project-files';
+import { dictionaryOf, type Setting } from '../setting';
+import { appearanceSettings, resourceSettings, withoutLaunchThemes } from './appearance';
+import { GradleBuild } from './gradle-build';
+import { gradleSettings } from './gradle-settings';
+import { Manifest } from './manifest';
+import { manifestSettings } from './manifest-settings';
+import { Resources } from './resources';
+
+/** The rules that React Native's and Expo's templates come with. */
+const TEMPLATE_RULE =
+  /^-keep class com\.(?:swmansion\.reanimated|facebook\.(?:react\.turbomodule|hermes\.unicode|jni))\.\*\* \{ \*; \}$/;
+
+/** @param folder The android folder. Settings of the release build type come after those of the main source set. */
+export function androidSettings(reader: ProjectReader, folder: string): Setting[] {
+  const gradle = new GradleBuild(reader, folder);
+  const main = childOf(folder, 'app/src/main');
+  const resources = new Resources(reader, childOf(main, 'res'));
+  const sources = ['java', 'kotlin']
+    .flatMap((language) => reader.under(childOf(main, language)))
+    .filter((file) => /\.(?:java|kt)$/.test(file));
+  const ownClasses = new Set(sources.map((file) => nameOf(file).replace(/\..*/, '')));
+  const manifests = [main, childOf(folder, 'app/src/release')].flatMap((place) => {
+    const file = childOf(place, 'AndroidManifest.xml');
+    return reader.parse(file, (text) => new Manifest(file, text, parseXml(text), gradle, resources)) ?? [];
+  });
+  const declared = manifests.flatMap((manifest) =>
+    withoutLaunchThemes(manifest, manifestSettings(manifest, ownClasses)),
+  );
+  const appearance = manifests[0] ? appearanceSettings(reader, manifests[0]) : [];
+  return [
+    ...gradleSettings(gradle),
+    ...declared,
+    ...appearance,
+    ...resourceSettings(resources, [...appearance, ...declared]),
+    ...assetSettings(reader, main),
+    ...servicesFile(reader, childOf(folder, 'app/google-services.json')),
+    ...proguardRules(reader, childOf(folder, 'app/proguard-rules.pro')),
+    ...codeSettings(reader, 'android', sources),
+  ];
+}
+
+function assetSettings(reader: ProjectReader, main: string): Setting[] {
+  const assets = reader
+    .under(childOf(main, 'assets'))
+    .filter((file) => !/\.(?:js)?bundle(?:\.\w+)?$|\/app\.(?:config|manifest)$/.test(file));
+  const isFont = (file: string): boolean => /\/assets\/fonts\/[^/]+\.(?:ttf|otf)$/i.test(file);
+  const group = (kind: Setting['kind'], key: string, files: string[]): Setting[] =>
+    files[0] ? [{ platform: 'android', kind, key, file: files[0], line: 1, value: files.map(nameOf), files }] : [];
+  return [
+    ...fontSettings(group('font', 'assets/fonts', assets.filter(isFont))),
+    ...group(
+      'bundled-file',
+      'assets',
+      assets.filter((file) => !isFont(file)),
+    ),
+    ...group(
+      'bundled-file',
+      'res/raw',
+      reader.under(childOf(main, 'res/raw')).filter((file) => !/\/(?:keep\.xml|node_modules_.*)$/.test(file)),
+    ),
+    ...group('bundled-file', 'res/font', reader.under(childOf(main, 'res/font'))),
+  ];
+}
+
+function servicesFile(reader: ProjectReader, file: string): Setting[] {
+  const text = reader.files.text(file);
+  if (text === null) return [];
+  const project = dictionaryOf(dictionaryOf(parseLooseJson(text).value).project_info).project_number ?? '';
+  return [
+    { platform: 'android', kind: 'services-file', key: nameOf(file), file, line: 1, value: { project }, files: [file] },
+  ];
+}
+
+function proguardRules(reader: ProjectReader, file: string): Setting[] {
+  const lines = (reader.files.text(file) ?? '').split('\n').map((line) => line.replace(/#.*/, '').trim());
+  const isOwn = (line: string): boolean => line !== '' && !TEMPLATE_RULE.test(line);
+  const rules = lines.filter(isOwn);
+  if (rules.length === 0) return [];
+  return [
+    { platform: 'android', kind: 'proguard', key: nameOf(file), file, line: lines.findIndex(isOwn) + 1, value: rules },
+  ];
+}
