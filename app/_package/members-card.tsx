@@ -7,6 +7,7 @@ import { pageOf, type SearchParams } from '@/app/_ui/query';
 import { SourceLink } from '@/app/_ui/source-link';
 import { Table, Td, Th } from '@/app/_ui/table';
 import type { RepoLink } from '@/app/_ui/web-links';
+import { readyShimFor } from '@/lib/catalog/ready-shims';
 import type { Member } from '@/lib/contract/schema';
 import type { TrackedPackage } from '@/lib/scan/schema';
 
@@ -107,7 +108,7 @@ export function MembersCard({
           <p className="text-muted">
             For a typed skeleton with exactly these members, and the config lines that make it take effect:
           </p>
-          <CodeBlock code={`shimboard shim ${name}`} label="command" />
+          <CodeBlock code={`shimboard shim ${name}${readyShimFor(name) ? ' --skeleton' : ''}`} label="command" />
         </div>
       )}
     </Card>

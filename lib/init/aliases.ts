@@ -66,7 +66,8 @@ function targetOf({ view, legacy }: Bridge, value: string): AliasTarget | null {
   if (!/^[./]/.test(value)) return { module: value };
   const path = value.startsWith('/') ? unmounted(value) : joinPath(legacy.folder, value);
   const installed = packageOnPath(path);
-  if (installed) return { module: installed.name + path.slice(installed.folder.length) };
+  // With no install to read, require.resolve gives index.js for any package's main file.
+  if (installed) return { module: installed.name + path.slice(installed.folder.length).replace(/^\/index\.js$/, '') };
   const exists = view.kind(path) || view.list(parentOf(path)).some((name) => isVariant(path, parentOf(path), name));
   return !isOutside(path) && exists ? { path } : null;
 }
@@ -77,6 +78,7 @@ function isVariant(path: string, folder: string, name: string): boolean {
 
 /** True unless Metro finds it through node_modules, under its own name. */
 function isRerouted({ legacy, inWorkspace, view }: Bridge, { specifier, landing }: NamedImport): boolean {
+  if (specifier.startsWith('.')) return false;
   const name = packageNameOf(specifier) ?? '';
   if (landing.kind === 'package') return landing.name !== name && packageOnPath(landing.path)?.name !== name;
   if (landing.kind !== 'file') return false;

@@ -15,7 +15,7 @@ export interface NamedImport {
   isNeeded: boolean;
 }
 
-/** One for each specifier that is not a path. Code that only a development build loads is included. */
+/** One for each specifier that is not a path to the app's own files. Code that only a development build loads is included. */
 export function namedImports({ analysis, view, legacy }: Bridge): NamedImport[] {
   const { loaded } = graphOf(analysis, legacy.folder);
   const files = new Set([...loaded.keys(), ...unbundledFiles(analysis, legacy.folder), ...scannedFiles(analysis)]);
@@ -24,7 +24,8 @@ export function namedImports({ analysis, view, legacy }: Bridge): NamedImport[] 
     for (const { specifier, bundles, optional } of summaryOf(view, file).imports) {
       const isNeeded = Boolean(bundles & (loaded.get(file) ?? 0)) && !optional;
       const known = found.get(specifier);
-      if (/^\.\.?(?:\/|$)/.test(specifier) || (known && (known.isNeeded || !isNeeded))) continue;
+      const isOwnPath = /^\.\.?(?:\/|$)/.test(specifier) && !specifier.includes('/node_modules/');
+      if (isOwnPath || (known && (known.isNeeded || !isNeeded))) continue;
       const landings = PLATFORMS.map((platform) => legacy.bundler.resolve(file, specifier, platform));
       const landing = landings.find(({ kind }) => kind !== 'unresolved') ?? landings[0]!;
       found.set(specifier, { specifier, file, landing, isNeeded });

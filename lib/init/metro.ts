@@ -128,7 +128,10 @@ function importNotes(imports: NamedImport[], aliases: Aliases): (string | false)
   const internal = needed
     .map(({ specifier }) => specifier)
     .filter((specifier) => specifier.startsWith('react-native/'));
+  const byPath = needed.filter(({ specifier }) => specifier.startsWith('.')).map(({ file }) => file);
   return [
+    byPath.length > 0 &&
+      `Import packages by name, not by a path into node_modules, in ${listed([...new Set(byPath)], 8)}.`,
     lost.length > 0 && `Add an alias or a dependency for the imports that lead nowhere today: ${listed(lost, 8)}.`,
     internal.length > 0 &&
       `React Native's own files move between releases. Check the imports of ${listed(internal, 8)}.`,

@@ -5,6 +5,7 @@ import { authorizePage } from '@/app/_access/authorize-page';
 import { TimelineCard } from '@/app/_history/timeline-card';
 import { AboutCard } from '@/app/_package/about-card';
 import { MembersCard } from '@/app/_package/members-card';
+import { ReadyShimCard } from '@/app/_package/ready-shim-card';
 import { ResolutionCard } from '@/app/_package/resolution-card';
 import { StatusCard } from '@/app/_package/status-card';
 import { UsesCard } from '@/app/_package/uses-card';
@@ -94,6 +95,7 @@ export default async function PackagePage({ params, searchParams }: PackagePageP
         <div className="grid min-w-0 gap-4">
           <StatusCard slug={slug} tracked={tracked} decision={decision} />
           <FindingsCard title="Findings" findings={tracked.findings} repo={repo} {...paged('findings')} />
+          <ReadyShimCard tracked={tracked} isStarted={Boolean(scan?.layout?.expo)} />
           <UsesCard tracked={tracked} repo={repo} {...paged('uses')} />
           <ResolutionCard explanations={tracked.explanations} expanded={tracked.redirects.length > 0} />
           <MembersCard tracked={tracked} repo={repo} {...paged('members')} />
