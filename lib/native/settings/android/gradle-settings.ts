@@ -24,6 +24,7 @@ const KNOWN_BLOCKS = [
   'lintOptions',
   'testOptions',
   'dexOptions',
+  'applicationVariants.all',
 ];
 
 export function gradleSettings(gradle: GradleBuild): Setting[] {
@@ -41,10 +42,12 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
     });
   const flavours = blocksIn('android.productFlavors');
   const byFlavour = flavours[0] && { ...present(flavours[0][1]), value: new Unsettled('each flavour has its own') };
-  const flavourSets = (name: string): boolean =>
-    flavours.some(([flavour]) => gradle.get(`android.productFlavors.${flavour}`, name));
-  const ofApp = (name: string): Located<Value | Unsettled> | null =>
-    gradle.get(DEFAULTS, name) ?? ((flavourSets(name) && byFlavour) || null);
+  const ofApp = (name: string): Located<Value | Unsettled> | null => {
+    const overriding = flavours.filter(([flavour]) => gradle.get(`android.productFlavors.${flavour}`, `${name}|${name}Suffix`));
+    const byDefault = gradle.get(DEFAULTS, name);
+    // The default ships only if some flavour leaves it alone.
+    return byFlavour && overriding.length > 0 && (!byDefault || overriding.length === flavours.length) ? byFlavour : byDefault;
+  };
   const minify = gradle.get(RELEASE, 'minifyEnabled|isMinifyEnabled');
 
   return [
@@ -78,7 +81,7 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
     ...['buildConfigField', 'resValue', 'missingDimensionStrategy'].flatMap((call) =>
       gradle.calls(DEFAULTS, call).flatMap(({ value: args, line }) => {
         const name = gradle.values.valueOf(args[call === 'missingDimensionStrategy' ? 0 : 1] ?? '');
-        if (typeof name !== 'string' || /^(?:IS_(?:NEW_ARCH|HERMES)|REACT_NATIVE_)/.test(name)) return [];
+        if (typeof name !== 'string' || /^(?:IS_(?:NEW_ARCH|HERMES)|REACT_NATIVE_|detox$)/.test(name)) return [];
         const serves = call === 'missingDimensionStrategy' && name.startsWith('react-native-') ? [name] : undefined;
         return setting('build-setting', name, present(line), { qualifier: call, label: `${call} ${name}`, serves });
       }),

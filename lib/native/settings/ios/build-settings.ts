@@ -6,7 +6,7 @@ import type { XcodeObject, XcodeProject } from './xcode-project';
 
 export type BuildSettings = Map<string, Located<string>>;
 
-const VARIABLE = /\$(?:\(([^$()]+)\)|\{([^${}]+)\})/g;
+const VARIABLE = /\$(?:\(([\w:]+)\)|\{([\w:]+)\})/g;
 /** Xcode fills these in alike for the old project and the generated one. */
 const FILLED_BY_XCODE =
   /^(?:AppIdentifierPrefix|TeamIdentifierPrefix|PRODUCT_(?:NAME|MODULE_NAME|BUNDLE_PACKAGE_TYPE)|EXECUTABLE_NAME|DEVELOPMENT_LANGUAGE)$/;

@@ -17,7 +17,7 @@ export interface IosProject {
   targets: Located<{ name: string; type: string }>[];
   /** Besides Debug and Release. */
   configurations: Located<string>[];
-  /** Besides the app's own, and those of its other targets. */
+  /** Those that build a configuration of the team's own, or run a script. */
   schemes: Located<string>[];
   scriptPhases: Located<{ name: string; script: string }>[];
   frameworks: Located<string>[];
@@ -162,7 +162,8 @@ function structureOf(reader: ProjectReader, project: XcodeProject, app: XcodeObj
   const schemeFolder = project.file.replace(/project\.pbxproj$/, 'xcshareddata/xcschemes');
   const schemes = reader.files.list(schemeFolder).flatMap((file): Located<string>[] => {
     const name = file.replace(/\.xcscheme$/, '');
-    const isDefault = name === file || allTargets.some((target) => target.name === name);
+    const text = name === file ? '' : (reader.files.text(childOf(schemeFolder, file)) ?? '');
+    const isDefault = !/buildConfiguration = "(?!(?:Debug|Release)")|<(?:Pre|Post)Actions>/.test(text);
     return isDefault ? [] : [{ value: name, file: childOf(schemeFolder, file), line: 1 }];
   });
   const phases = project.follow(app.buildPhases).filter(({ isa }) => isa === 'PBXShellScriptBuildPhase');

@@ -57,7 +57,7 @@ function applyInfoPlist(draft: Draft, config: Dictionary): void {
 function applyXcodeProject(draft: Draft, config: Dictionary): void {
   const ios = dictionaryOf(config.ios);
   const settings = {
-    PRODUCT_BUNDLE_IDENTIFIER: ios.bundleIdentifier,
+    PRODUCT_BUNDLE_IDENTIFIER: ios.bundleIdentifier ?? '',
     DEVELOPMENT_TEAM: ios.appleTeamId,
     IPHONEOS_DEPLOYMENT_TARGET: ios.deploymentTarget ?? osVersionsOf(draft.sdk).IPHONEOS_DEPLOYMENT_TARGET,
     TARGETED_DEVICE_FAMILY: ios.isTabletOnly ? '2' : ios.supportsTablet ? '1,2' : '1',
