@@ -4,6 +4,7 @@ import { Card, Stat } from '@/app/_ui/card';
 import { CodeBlock } from '@/app/_ui/code-block';
 import { packagePath, projectPath } from '@/app/_ui/paths';
 import { startPlanOf } from '@/lib/progress/start-plan';
+import type { Scan } from '@/lib/scan/schema';
 import type { Status } from '@/lib/status/status';
 import type { Project } from '@/lib/store/projects';
 import { listPackages } from '@/lib/store/scans/packages';
@@ -14,17 +15,13 @@ interface StartPlanCardProps {
   project: Project;
   /** With their statuses after decisions. */
   packages: { name: string; status: Status | 'ignored' }[];
-  /** How many native settings prebuild would not give. */
-  settings: number;
+  scan: Pick<Scan, 'nativeSettings'>;
 }
 
-export async function StartPlanCard({
-  project: { id, slug },
-  packages,
-  settings,
-}: StartPlanCardProps): Promise<ReactNode> {
+export async function StartPlanCard({ project: { id, slug }, packages, scan }: StartPlanCardProps): Promise<ReactNode> {
   const statuses = new Map(packages.map(({ name, status }) => [name, status]));
   const { canStay, ready, work } = startPlanOf(await listPackages(id), statuses);
+  const settings = (scan.nativeSettings ?? []).filter(({ status, dropped }) => status !== 'carried' && !dropped).length;
   const link = (href: string, text: string): ReactNode => (
     <Link href={href} className="link">
       {text}

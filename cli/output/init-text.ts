@@ -18,7 +18,7 @@ export function filesText({ files }: InitPlan): string {
 }
 
 export function initText(
-  { folder, sdk, files, kept, shimmed, edits, left, next }: InitPlan,
+  { folder, sdk, files, kept, shimmed, settings, edits, left, next }: InitPlan,
   isDryRun: boolean,
 ): string {
   const section = (title: string, lines: string[]): string[] =>
@@ -31,6 +31,7 @@ export function initText(
     `${isDryRun ? 'Would create' : 'Created'} ${plain(folder)}/ on Expo SDK ${sdk}: ${counted(files.length, 'file')}.`,
     `  Native packages installed as they are: ${kept.length}`,
     `  Ready-made shims: ${shimmed.length > 0 ? listed(shimmed, 30) : 'none needed'}`,
+    `  Native settings carried by app.json and its plugins: ${settings}`,
     ...section('Edit these files yourself', editLines),
     ...section(
       'What is left',

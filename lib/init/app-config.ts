@@ -1,26 +1,46 @@
-// The bridge's app.json.
-import { fieldsOf } from '@/lib/input/json-values';
+// The bridge's app.json, with the legacy app's native settings.
+import { fieldsOf, listOf } from '@/lib/input/json-values';
 import { parseLooseJson } from '@/lib/input/loose-json';
-import { listed } from '@/lib/input/wording';
+import { counted, listed } from '@/lib/input/wording';
+import { planCarry, withPlan } from '@/lib/native/settings/write/plan';
 import { childOf } from '@/lib/repo/paths';
 import { jsonFile, type Bridge, type Part } from './bridge';
 import type { PackagesPart } from './shims';
 
-export async function appConfigPart(
-  bridge: Bridge,
-  packages: PackagesPart,
-  names: string[],
-): Promise<Part & { dependencies: string[] }> {
+interface AppConfigPart extends Part {
+  /** What its plugins need installed. */
+  dependencies: string[];
+  /** How many native settings it carries. */
+  carried: number;
+}
+
+export async function appConfigPart(bridge: Bridge, packages: PackagesPart, names: string[]): Promise<AppConfigPart> {
+  const { view, legacy, folder, sdk } = bridge;
+  const { name, slug } = identityOf(bridge);
   const plugins = [...new Set(packages.shims.flatMap(({ ready }) => ready.plugins))];
-  const config = { ...identityOf(bridge), platforms: ['ios', 'android'], plugins };
+  const start = { slug, platforms: ['ios', 'android'], ...(plugins.length > 0 && { plugins }) };
+  const carry = await planCarry({
+    view,
+    legacyDir: legacy.folder,
+    expoDir: folder,
+    sdk,
+    config: start,
+    dependencies: new Set(names),
+  });
+  // The name on the home screen comes from the native projects, where they have one.
+  const config: Record<string, unknown> = { name, ...withPlan(start, carry) };
+
+  const kept = packages.kept.filter((each) => names.includes(each));
+  const open = listed(carry.left.map(({ label }) => label));
+  const byHand = `Carry ${counted(carry.left.length, 'native setting')} by hand: ${open}. \`shimboard native\` gives the steps.`;
   return {
-    files: [jsonFile(bridge, 'app.json', { expo: config })],
-    dependencies: [],
-    left: pluginNotes(
-      bridge,
-      packages.kept.filter((name) => names.includes(name)),
-      plugins,
-    ),
+    files: [
+      jsonFile(bridge, 'app.json', { expo: config }),
+      ...carry.files.map(({ path, content }) => ({ path: childOf(folder, path), code: content })),
+    ],
+    dependencies: carry.dependencies,
+    carried: carry.carried.length,
+    left: [...(carry.left.length > 0 ? [byHand] : []), ...pluginNotes(bridge, kept, listOf(config.plugins))],
   };
 }
 

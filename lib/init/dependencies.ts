@@ -1,5 +1,5 @@
 // The packages that the bridge installs, and the version of each.
-import semver from 'semver';
+import semver, { type SemVer } from 'semver';
 import { isPlatformPackage } from '@/lib/catalog/platform';
 import { declaredIn } from '@/lib/install/declared';
 import { lockOf } from '@/lib/install/install';
@@ -69,13 +69,18 @@ export function movedRange(bridge: Bridge, range: string, holder: string): strin
 }
 
 /** Each package whose SDK version is a major release away from the legacy app's, as "name 3 to 4". */
-export function majorSteps({ view, legacy, versions }: Bridge, names: string[]): string[] {
+export function majorSteps(bridge: Bridge, names: string[]): string[] {
   return names.flatMap((name) => {
-    const range = legacy.manifest.installs[name];
-    const before = range && semver.coerce(installedPackage(view, legacy.folder, name)?.version ?? range);
-    const after = semver.coerce(versions.get(name));
+    const before = legacyVersion(bridge, name);
+    const after = semver.coerce(bridge.versions.get(name));
     if (!before || !after) return [];
     const [from, to] = [before, after].map(({ major, minor }) => (major === 0 ? `0.${minor}` : String(major)));
     return from === to ? [] : `${name} ${from} to ${to}`;
   });
+}
+
+/** The one that is installed, or else the lowest that the range allows. */
+export function legacyVersion({ view, legacy }: Bridge, name: string): SemVer | null {
+  const range = legacy.manifest.installs[name];
+  return range ? semver.coerce(installedPackage(view, legacy.folder, name)?.version ?? range) : null;
 }

@@ -1,7 +1,6 @@
 // The bridge's package.json.
 import semver from 'semver';
 import { isPlatformPackage } from '@/lib/catalog/platform';
-import { fieldsOf } from '@/lib/input/json-values';
 import { listed } from '@/lib/input/wording';
 import { isClassicYarn } from '@/lib/install/install';
 import { packageOnPath } from '@/lib/install/virtual-path';
@@ -21,6 +20,8 @@ export interface Wanted {
   aliases: Aliases;
   /** Packages that the Babel and Metro configs load. */
   tools: string[];
+  /** Packages that stay behind the SDK's version, which Expo CLI would otherwise offer to mend. */
+  held: string[];
 }
 
 const SCRIPTS = { start: 'expo start', android: 'expo run:android', ios: 'expo run:ios' };
@@ -87,12 +88,13 @@ export function manifestPart(bridge: Bridge, wanted: Wanted, names: string[]): P
     name: nameOf(bridge.folder)
       .toLowerCase()
       .replace(/[^\w.-]+/g, '-'),
-    version: semver.valid(String(fieldsOf(legacy.manifest.json).version)) ?? '1.0.0',
+    version: semver.valid(String(legacy.manifest.json.version)) ?? '1.0.0',
     private: true,
     main: 'index.js',
     scripts: { ...SCRIPTS, ...(runsPatchPackage && { postinstall: 'patch-package' }) },
     dependencies,
     devDependencies,
+    ...(wanted.held.length > 0 && { expo: { install: { exclude: wanted.held } } }),
     ...hoistingLimit(bridge),
     ...settings.fields,
   };

@@ -58,7 +58,7 @@ export function metroPart(
     config.settings.hasResolveRequest &&
       `Compare the resolveRequest of ${config.file}: only what it does for the app's own imports is in the table of aliases.`,
     config.notes.wrappers.length > 0 &&
-      `Wrap metro.config.js as ${config.file} does, with ${listed(config.notes.wrappers)}.`,
+      `The legacy Metro config goes through ${listed(config.notes.wrappers)}. Set that up for Expo in the bridge's too.`,
     hasOtherTransformer && `Set the transformer of ${config.file} in metro.config.js, built on Expo's.`,
     ...importNotes(imports, aliases),
   ];

@@ -10,6 +10,7 @@ import { babelPart } from './babel';
 import { bridgeFor, jsonFile, textFile, type Bridge, type BridgeFile } from './bridge';
 import { editsFor, type Edit } from './edits';
 import { entryPart } from './entry';
+import { heldBack } from './held-back';
 import { namedImports } from './imports';
 import { installCommand } from './install-settings';
 import { manifestPart, runtimeNames } from './manifest';
@@ -23,6 +24,8 @@ export interface InitPlan {
   /** The native packages that the bridge installs, and those that it has a shim for. */
   kept: string[];
   shimmed: string[];
+  /** How many native settings the app config carries. */
+  settings: number;
   edits: Edit[];
   /** What the team has still to do. */
   left: string[];
@@ -46,7 +49,9 @@ export async function planInit(options: ScanOptions & { out: string; sdk?: numbe
   }
 }
 
-async function plan(bridge: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
+async function plan(forSdk: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
+  const held = heldBack(forSdk);
+  const bridge = { ...forSdk, versions: new Map([...forSdk.versions, ...held.ranges]) };
   const imports = namedImports(bridge);
   const packages = packagesPart(bridge);
   const aliases = aliasesOf(bridge, imports);
@@ -55,12 +60,18 @@ async function plan(bridge: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
   const early = packages.shims.filter(({ ready }) => ready.runsAtStart).map(({ mainFile }) => mainFile);
   const entry = entryPart(bridge, early);
 
-  const wanted = { packages, imports, aliases, tools: [...babel.packages, ...metro.packages] };
+  const wanted = {
+    packages,
+    imports,
+    aliases,
+    tools: [...babel.packages, ...metro.packages],
+    held: [...held.ranges.keys()],
+  };
   const names = runtimeNames(bridge, wanted);
   const appConfig = await appConfigPart(bridge, packages, names);
   const manifest = manifestPart(bridge, wanted, [...names, ...appConfig.dependencies]);
 
-  const parts = [entry, packages, appConfig, manifest, metro, babel];
+  const parts = [entry, packages, { files: [], left: held.left }, appConfig, manifest, metro, babel];
   const fixed = [
     textFile(bridge, '.gitignore', IGNORED),
     jsonFile(bridge, 'tsconfig.json', { extends: 'expo/tsconfig.base', compilerOptions: { strict: true } }),
@@ -72,6 +83,7 @@ async function plan(bridge: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
     files: [...parts.flatMap(({ files }) => files), ...fixed].sort((a, b) => (a.path < b.path ? -1 : 1)),
     kept: packages.kept.filter((name) => names.includes(name)),
     shimmed: packages.shims.map(({ ready }) => ready.package),
+    settings: appConfig.carried,
     edits: editsFor(bridge),
     left: [...parts.flatMap(({ left }) => left), ...(bridge.sdk > DEFAULT_SDK ? [unreleased] : [])],
     next: nextCommands(bridge),

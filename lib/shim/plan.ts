@@ -15,6 +15,7 @@ import { isSource } from '@/lib/source/parse';
 import { PLATFORMS } from '@/lib/status/status';
 import { extensionFor, fileFor, shimFilesOf, shimNameOf, subjectOf, type Subject } from './files';
 import { manifestSnippet, missingDependencies } from './manifest';
+import { pluginsSnippet } from './plugins';
 import { configStatements, type NewFile } from './ready';
 
 export interface ShimRequest {
@@ -45,6 +46,8 @@ export interface ShimPlan {
   /** False for a bare repository. */
   onDisk: boolean;
 }
+
+const RUNS_AT_START = "Import the shim in the Expo app's entry too, so that it runs before the first render.";
 
 export async function planShim(options: ScanOptions & ShimRequest): Promise<ShimPlan> {
   const session = await Session.open(options);
@@ -88,7 +91,12 @@ function plan(analysis: Analysis, { name, out, skeleton }: ShimRequest): Omit<Sh
     ...additionsFor(analysis, ready),
     userData: analysis.lookup(name)?.userData ?? null,
     replaces: existing !== undefined && !files.some(({ path }) => path === existing) ? existing : null,
-    notes: [...layoutNotes(analysis), ...(!isSupported && readyShimFor(name) ? [tooOld] : []), ...notes],
+    notes: [
+      ...layoutNotes(analysis),
+      ...(ready?.runsAtStart ? [RUNS_AT_START] : []),
+      ...(!isSupported && readyShimFor(name) ? [tooOld] : []),
+      ...notes,
+    ],
   };
 }
 
@@ -118,8 +126,11 @@ function additionsFor(
 ): Pick<ShimPlan, 'dependencies' | 'additions'> {
   if (!ready || layout.expo === null || sdk === null) return { dependencies: {}, additions: [] };
   const dependencies = missingDependencies(view, layout.expo, sdk, ready.dependencies);
-  const manifest = manifestSnippet(view, layout.expo, dependencies);
-  return { dependencies, additions: manifest ? [manifest] : [] };
+  const additions = [
+    manifestSnippet(view, layout.expo, dependencies),
+    pluginsSnippet(view, layout.expo, ready.plugins),
+  ];
+  return { dependencies, additions: additions.filter((snippet) => snippet !== null) };
 }
 
 function layoutNotes({ layout }: Analysis): string[] {

@@ -321,3 +321,30 @@ describe('the command', () => {
     expect(existsSync(join(dir, 'expo-bridge/package.json'))).toBe(false);
   });
 });
+
+test("the legacy app's native settings are in the app config", async () => {
+  const { dir, read } = await init(LEGACY_APP);
+  expect(JSON.parse(read('app.json')).expo).toMatchObject({
+    name: 'Kites',
+    android: { package: 'com.example.kites', allowBackup: false },
+    plugins: expect.arrayContaining(['expo-notifications']),
+  });
+  const { nativeSettings } = await scanFolder(dir);
+  const statusOf = (key) => nativeSettings.find((setting) => setting.key === key).status;
+  expect(['NSCameraUsageDescription', 'android.permission.CAMERA'].map(statusOf)).toEqual(['carried', 'carried']);
+});
+
+test.each([
+  ["import 'react-native-gesture-handler';", '~3.'],
+  ["import Row from 'react-native-gesture-handler/Swipeable';\nRow();", '~2.'],
+  ["import { gestureHandlerRootHOC } from 'react-native-gesture-handler';\ngestureHandlerRootHOC();", '~2.'],
+])("a package is held back only for what the SDK's version has dropped: %s", async (source, range) => {
+  const old = {
+    'react-native-gesture-handler': '2.17.1',
+    'react-native-reanimated': '3.14.0',
+    '@gorhom/bottom-sheet': '4.6.4',
+  };
+  const { manifest, left } = await init({ ...LEGACY_APP, ...withManifest({}, old), 'src/start-up.js': source });
+  expect(manifest.dependencies['react-native-gesture-handler'].slice(0, 3)).toBe(range);
+  expect(left).toContain('Upgrade @gorhom/bottom-sheet');
+});

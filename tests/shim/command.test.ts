@@ -137,3 +137,22 @@ test('it writes neither through a link out of the repository nor into a bare one
   expect((await shimboard(['shim', NAME, elsewhere, '--write'])).stderr).toContain('bare repository');
   expect(existsSync(join(elsewhere, 'bridge'))).toBe(false);
 });
+
+test.each([
+  ['app.json', '{ "expo": { "name": "app" } }\n'],
+  ['app.config.ts', "export default { name: 'app', plugins: ['expo-font'] };\n"],
+])('a ready-made shim is written whole, with its dependency, and its plugin in %s', async (file, text) => {
+  const name = 'react-native-splash-screen';
+  const dir = scratchFolder({
+    ...APP,
+    'legacy/package.json': { dependencies: { 'react-native': '0.79.6', [name]: '3.3.0' } },
+    'legacy/src/app.ts': `import Splash from '${name}';\nSplash.hide();`,
+    [`bridge/${file}`]: text,
+  });
+  const { stderr } = await shimboard(['shim', name, dir, '--write']);
+  expect(stderr).toMatch(/before the first render.*covers 1 of the 1 member in use/s);
+  expect(JSON.parse(read(dir, 'bridge/package.json')).dependencies['expo-splash-screen']).toMatch(/^~31\./);
+  expect(read(dir, `bridge/${file}`)).toContain('expo-splash-screen');
+  const { packages } = await scanRepository({ dir, cache: false });
+  expect(packages.find((each) => each.name === name).status).toBe('shimmed');
+});

@@ -9,6 +9,7 @@ import { ForecastNote } from '@/app/_overview/forecast-note';
 import { Headline } from '@/app/_overview/headline';
 import { LayoutLine } from '@/app/_overview/layout-line';
 import { scanAttention } from '@/app/_overview/scan-attention';
+import { StartPlanCard } from '@/app/_overview/start-plan-card';
 import { NoScan } from '@/app/_projects/no-scan';
 import { scanOf } from '@/app/_shell/scan-of';
 import { FindingsCard } from '@/app/_ui/findings-card';
@@ -49,6 +50,7 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
     <>
       <PageHeader title="Overview" description={<LayoutLine scan={scan} webUrl={project.webUrl} first={first} />} />
       <Headline slug={slug} counts={counts} forecast={<ForecastNote forecast={forecast} />} />
+      {scan.stage === 'not-started' && <StartPlanCard project={project} packages={packages} scan={scan} />}
       <div className="mt-4 flex flex-col gap-4 xl:flex-row xl:items-start">
         <div className="grid min-w-0 flex-1 gap-4 max-xl:contents">
           <ChartSection project={project} query={query} backfilling={backfilling} decided={decided} />
