@@ -80,8 +80,16 @@ test('bootsplash fades when asked, and knows when it is gone', async () => {
 
 test.each([
   ['react-native-community-masked-view.ts', '@react-native-masked-view/masked-view'],
+  ['react-native-community-segmented-control.ts', '@react-native-segmented-control/segmented-control'],
   ['react-native-community-async-storage.ts', '@react-native-async-storage/async-storage'],
 ])('%s is the renamed package itself', async (file, renamed) => {
   const module = { default: {}, useAsyncStorage() {} };
   expect((await load(file, { [renamed]: module })).default).toBe(module.default);
+});
+
+test('the picker is the renamed package itself', async () => {
+  const module = { Picker() {}, PickerIOS() {} };
+  expect(await load('react-native-community-picker.ts', { '@react-native-picker/picker': module })).toMatchObject(
+    module,
+  );
 });

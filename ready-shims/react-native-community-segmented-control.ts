@@ -1,0 +1,2 @@
+// The same library under its new name.
+export { default } from '@react-native-segmented-control/segmented-control';
