@@ -20,6 +20,28 @@ interface Request {
   repeatsComponent?: Partial<Record<'year' | 'month' | 'day' | 'dayOfWeek' | 'hour' | 'minute' | 'second', boolean>>;
 }
 
+interface LocalDetails {
+  alertTitle?: string;
+  alertBody: string;
+  applicationIconBadgeNumber?: number;
+  soundName?: string;
+  isSilent?: boolean;
+  category?: string;
+  userInfo?: Record<string, unknown>;
+}
+
+type Interval = keyof typeof REPEATS;
+
+/** The parts of the date that stay the same from one repeat to the next. */
+const REPEATS = {
+  minute: { second: true },
+  hour: { second: true, minute: true },
+  day: { second: true, minute: true, hour: true },
+  week: { second: true, minute: true, hour: true, dayOfWeek: true },
+  month: { second: true, minute: true, hour: true, day: true },
+  year: { second: true, minute: true, hour: true, day: true, month: true },
+};
+
 const subscriptions = new Map<EventName, { remove(): void }[]>();
 const errorHandlers = new Set<(failure: Failure) => void>();
 
@@ -84,7 +106,7 @@ function granted({ ios }: Notifications.NotificationPermissionsStatus) {
   };
 }
 
-function triggerOf({ fireDate, repeats, repeatsComponent }: Request): Notifications.NotificationTriggerInput {
+function triggerOf({ fireDate, repeats, repeatsComponent }: Partial<Request>): Notifications.NotificationTriggerInput {
   const Trigger = Notifications.SchedulableTriggerInputTypes;
   if (!fireDate) return null;
   if (!repeats) return { type: Trigger.DATE, date: fireDate };
@@ -100,6 +122,28 @@ function triggerOf({ fireDate, repeats, repeatsComponent }: Request): Notificati
     ...(kept.minute && { minute: fireDate.getMinutes() }),
     ...(kept.second && { second: fireDate.getSeconds() }),
   };
+}
+
+function requestOf({ alertTitle, alertBody, applicationIconBadgeNumber, soundName, ...rest }: LocalDetails) {
+  const { isSilent, category, userInfo } = rest;
+  return {
+    title: alertTitle,
+    body: alertBody,
+    badge: applicationIconBadgeNumber,
+    sound: soundName,
+    isSilent,
+    category,
+    userInfo,
+  };
+}
+
+function schedule(request: Partial<Request>): void {
+  const { id, title, subtitle, body, badge, category, userInfo = {} } = request;
+  const sound = request.isSilent ? false : request.sound || 'default';
+  const content = { title, subtitle, body, badge, sound, categoryIdentifier: category, data: userInfo };
+  // Expo's native side refuses a key that is there but undefined.
+  const given = Object.fromEntries(Object.entries(content).filter(([, value]) => value !== undefined));
+  void Notifications.scheduleNotificationAsync({ identifier: id, content: given, trigger: triggerOf(request) });
 }
 
 export default {
@@ -133,13 +177,12 @@ export default {
     const tap = await Notifications.getLastNotificationResponseAsync();
     return tap && wrap(tap.notification, tap);
   },
-  addNotificationRequest(request: Request): void {
-    const { id, title, subtitle, body, badge, category, userInfo = {} } = request;
-    const sound = request.isSilent ? false : request.sound || 'default';
-    const content = { title, subtitle, body, badge, sound, categoryIdentifier: category, data: userInfo };
-    // Expo's native side refuses a key that is there but undefined.
-    const given = Object.fromEntries(Object.entries(content).filter(([, value]) => value !== undefined));
-    void Notifications.scheduleNotificationAsync({ identifier: id, content: given, trigger: triggerOf(request) });
+  addNotificationRequest: (request: Request): void => schedule(request),
+  presentLocalNotification: (details: LocalDetails): void => schedule(requestOf(details)),
+  scheduleLocalNotification(details: LocalDetails & { fireDate?: string | number; repeatInterval?: Interval }): void {
+    const { fireDate, repeatInterval } = details;
+    const repetition = repeatInterval && { repeats: true, repeatsComponent: REPEATS[repeatInterval] };
+    schedule({ ...requestOf(details), fireDate: fireDate ? new Date(fireDate) : undefined, ...repetition });
   },
   removePendingNotificationRequests(identifiers: string[]): void {
     for (const identifier of identifiers) void Notifications.cancelScheduledNotificationAsync(identifier);

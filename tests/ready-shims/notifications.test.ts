@@ -122,6 +122,17 @@ describe('@react-native-community/push-notification-ios', () => {
     expect(handler.mock.calls.map(([each]) => each.getData())).toEqual([{ room: 'a', userInteraction: 1 }]);
   });
 
+  test('takes the older local notifications too, at once or every day', async () => {
+    const native = expo();
+    const push = await shim(native);
+    push.presentLocalNotification({ alertBody: 'Now', isSilent: true });
+    push.scheduleLocalNotification({ alertBody: 'Daily', fireDate: monday.toISOString(), repeatInterval: 'day' });
+    expect(native.scheduleNotificationAsync.mock.calls.flat()).toMatchObject([
+      { content: { body: 'Now', sound: false }, trigger: null },
+      { content: { body: 'Daily' }, trigger: { type: 'CALENDAR', repeats: true, hour: 9, minute: 30, second: 0 } },
+    ]);
+  });
+
   test('repeats on the components that are asked for', async () => {
     const native = expo();
     const request = { id: 'a', fireDate: monday, repeats: true, repeatsComponent: { dayOfWeek: true, hour: true } };

@@ -1,5 +1,5 @@
 // Installs a bridge with npm and no scripts. A dependency that is not to be had from the registry gets a stub.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFiles } from '@/tests/support/scratch';
 import { CommandError, run, runNode22 } from './run';
@@ -13,41 +13,32 @@ export function installBridge(bridge: string): void {
     throw new Error("The Babel config would run a plugin of the app's own.");
   }
   const manifest = JSON.parse(readFileSync(join(bridge, 'package.json'), 'utf8'));
-  const dependencies: Record<string, string> = manifest.dependencies;
-  const stubbed: string[] = [];
-  const stub = (name: string): void => {
-    writeFiles(join(bridge, 'stubs', name), { 'package.json': { name, version: '0.0.0' }, 'index.js': STUB });
-    dependencies[name] = `file:./stubs/${name}`;
-    stubbed.push(name);
-  };
-  for (const [name, range] of Object.entries(dependencies)) if (FROM_ELSEWHERE.test(range)) stub(name);
-
+  const ranges = Object.entries<string>(manifest.dependencies);
+  const stubbed = ranges.filter(([, range]) => FROM_ELSEWHERE.test(range)).map(([name]) => name);
   for (;;) {
-    writeFiles(bridge, { 'package.json': manifest, 'yarn.lock': null });
+    const dependencies = Object.fromEntries(ranges.filter(([name]) => !stubbed.includes(name)));
+    writeFiles(bridge, { 'package.json': { ...manifest, dependencies }, 'yarn.lock': null });
     const lacking = tryInstall(bridge);
     if (lacking === null) break;
-    if (stubbed.includes(lacking)) throw new Error(`${lacking} cannot be installed.`);
-    stub(lacking);
+    if (stubbed.includes(lacking) || !(lacking in dependencies)) throw new Error(`${lacking} cannot be installed.`);
+    stubbed.push(lacking);
   }
+  writeFiles(bridge, { 'package.json': manifest });
+  for (const name of stubbed) writeStub(bridge, name);
   if (stubbed.length > 0) console.log(`  Stubbed, since the registry does not have them: ${stubbed.join(', ')}`);
-  if (!existsSync(join(bridge, 'patches'))) return;
-  const ofStubs = stubbed.map((name) => `${name.replace('/', '+')}+`);
-  for (const patch of readdirSync(join(bridge, 'patches'))) {
-    if (ofStubs.some((start) => patch.startsWith(start))) writeFiles(bridge, { [`patches/${patch}`]: null });
-  }
   if (manifest.scripts.postinstall) runNode22(bridge, 'node_modules/patch-package/index.js', '--error-on-fail');
+}
+
+function writeStub(bridge: string, name: string): void {
+  writeFiles(join(bridge, 'node_modules', name), { 'package.json': { name, version: '0.0.0' }, 'index.js': STUB });
+  const patches = existsSync(join(bridge, 'patches')) ? readdirSync(join(bridge, 'patches')) : [];
+  const itsOwn = patches.filter((patch) => patch.startsWith(`${name.replace('/', '+')}+`));
+  for (const patch of itsOwn) rmSync(join(bridge, 'patches', patch));
 }
 
 /** The package that the registry lacks, or null once all are installed. */
 function tryInstall(bridge: string): string | null {
-  const flags = [
-    '--ignore-scripts',
-    '--legacy-peer-deps',
-    '--install-links',
-    '--allow-git=none',
-    '--no-audit',
-    '--no-fund',
-  ];
+  const flags = ['--ignore-scripts', '--legacy-peer-deps', '--allow-git=none', '--no-audit', '--no-fund'];
   try {
     run(bridge, 'npm', ['install', ...flags]);
     return null;
