@@ -1,5 +1,5 @@
 // The names that the legacy app's code imports, and where its own Metro sends each.
-import type { Landing } from '@/lib/metro/types';
+import type { Resolution } from '@/lib/metro/types';
 import { graphOf, unbundledFiles } from '@/lib/scan/graph/graph';
 import { scannedFiles } from '@/lib/scan/packages/mentions';
 import { summaryOf } from '@/lib/source/summary';
@@ -10,7 +10,7 @@ export interface NamedImport {
   specifier: string;
   /** The first file that imports it. */
   file: string;
-  landing: Landing;
+  landing: Resolution;
   /** The entry point reaches it in a production bundle, which fails without it. */
   isNeeded: boolean;
 }

@@ -1,10 +1,15 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { lineFinder, lineOf } from './lines';
 
+export interface JsonFault {
+  message: string;
+  line: number;
+}
+
 export interface LooseJson {
   /** Undefined when the text is too damaged to trust. */
   value: unknown;
-  fault: { message: string; line: number } | null;
+  fault: JsonFault | null;
 }
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7}).*$/gm;
@@ -18,15 +23,24 @@ export function parseLooseJson(text: string): LooseJson {
   }
 }
 
+/** The first fault in JSON that may have comments and trailing commas, as a tsconfig may. */
+export function jsoncFault(text: string): JsonFault | null {
+  const [first] = read(text, true).errors;
+  return first && text.trim() !== '' ? faultOf(text, first) : null;
+}
+
+function faultOf(text: string, error: ParseError | undefined): JsonFault {
+  const words = error ? printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&') : 'it is nested too deeply';
+  return { message: words.toLowerCase(), line: lineFinder(text)(error?.offset ?? 0) };
+}
+
 function repair(text: string): LooseJson {
   const unmarked = text.replace(CONFLICT_MARKER, '');
   const lenient = read(unmarked, true);
   const value = lenient.errors.every(isMissingComma) ? lenient.value : undefined;
   const conflict = lineOf(text, CONFLICT_MARKER);
   if (conflict) return { value, fault: { message: 'it holds merge conflict markers', line: conflict } };
-  const first = read(text, false).errors[0];
-  const words = first ? printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&') : 'it is nested too deeply';
-  return { value, fault: { message: words.toLowerCase(), line: lineFinder(text)(first?.offset ?? 0) } };
+  return { value, fault: faultOf(text, read(text, false).errors[0]) };
 }
 
 function read(text: string, lenient: boolean): { value: unknown; errors: ParseError[] } {

@@ -1,6 +1,7 @@
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, joinPath, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
+import { sdkHas } from '@/lib/versions/features';
 import { lockOf, type Install } from './install';
 import { splitDescriptor } from './lock';
 
@@ -69,12 +70,20 @@ const EXPO_DEPENDENCIES = [
 ];
 const NAVIGATION = ['bottom-tabs', 'native', 'native-stack'].map((name) => `@react-navigation/${name}`);
 
-/** What the frameworks are known to bring, for a repository with no lockfile. */
-export const KNOWN_DEPENDENCIES: ReadonlyMap<string, readonly string[]> = new Map([
+const KNOWN_DEPENDENCIES: ReadonlyMap<string, readonly string[]> = new Map([
   ['expo', EXPO_DEPENDENCIES],
   ['expo-router', ['@expo/metro-runtime', ...NAVIGATION]],
   ['react-native', ['@babel/runtime', '@react-native/assets-registry', 'invariant', 'metro-runtime', 'promise']],
 ]);
+
+/** What a framework that `folder` installs is known to bring, for a repository with no lockfile. */
+export function knownDependencies(view: RepoView, folder: string, name: string): readonly string[] {
+  const known = KNOWN_DEPENDENCIES.get(name) ?? [];
+  if (name !== 'expo') return known;
+  const [sdk] = /\d+/.exec(readManifest(view, folder)?.installs.expo ?? '') ?? [];
+  const dropsIcons = sdk !== undefined && sdkHas(Number(sdk), 'dropsVectorIcons');
+  return dropsIcons ? known.filter((each) => each !== '@expo/vector-icons') : known;
+}
 
 export function hasNativeCode(view: RepoView, folder: string): boolean {
   const isNative = (name: string) => name.endsWith('.podspec') || name === 'expo-module.config.json';

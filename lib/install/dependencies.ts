@@ -2,7 +2,7 @@
 import { fieldsOf } from '@/lib/input/json-values';
 import { readManifest } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
-import { KNOWN_DEPENDENCIES } from './declared';
+import { knownDependencies } from './declared';
 import { installOf, lockOf } from './install';
 import { installedFolder } from './installed';
 import { packageOnPath } from './virtual-path';
@@ -15,15 +15,20 @@ export function dependenciesOf(view: RepoView, folder: string): readonly string[
     const peers = Object.keys(manifest.peerDependencies).filter((name) => !fieldsOf(meta[name]).optional);
     return [...Object.keys(manifest.dependencies), ...peers];
   }
-  const name = packageOnPath(folder)?.name;
-  const [holder = ''] = `./${folder}`.split('/node_modules/');
-  return name ? lockedDependencies(view, holder.slice('./'.length) || '.', name) : [];
+  return lockedDependencies(view, folder);
 }
 
-function lockedDependencies(view: RepoView, holder: string, name: string): readonly string[] {
+/** For a package that is not on disk. */
+export function lockedDependencies(view: RepoView, folder: string): readonly string[] {
+  const name = packageOnPath(folder)?.name;
+  const [holder = ''] = `./${folder}`.split('/node_modules/');
+  return name ? needsOf(view, holder.slice('./'.length) || '.', name) : [];
+}
+
+function needsOf(view: RepoView, holder: string, name: string): readonly string[] {
   const install = installOf(view, holder);
   const lock = install && lockOf(view, install);
-  const needs = lock?.needs.get(name) ?? KNOWN_DEPENDENCIES.get(name) ?? [];
+  const needs = lock?.needs.get(name) ?? knownDependencies(view, holder, name);
   return [...new Set([...needs, ...(lock?.requiredPeers.get(name) ?? [])])];
 }
 
@@ -49,7 +54,7 @@ function dependencyChains(view: RepoView, app: string): ReadonlyMap<string, stri
       // Working out a folder is slow, and only a package whose manifest can be read needs one.
       const mayHaveManifest = install?.onDisk || chain.length === 1 || members.has(name);
       const folder = mayHaveManifest ? folderAt(view, app, chain) : null;
-      const dependencies = folder ? dependenciesOf(view, folder) : lockedDependencies(view, app, name);
+      const dependencies = folder ? dependenciesOf(view, folder) : needsOf(view, app, name);
       for (const next of dependencies) if (!chains.has(next)) chains.set(next, [...chain, next]);
     }
     return chains;

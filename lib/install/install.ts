@@ -112,9 +112,3 @@ export function isTransitive(view: RepoView, { lockfile }: Install, name: string
   );
   return names?.includes(` ${name} `) ?? false;
 }
-
-/** Whether only the lockfile can say if `folder` has the package, which it would then have as a plain copy. */
-export function isLeftToLockfile(view: RepoView, folder: string, name: string): boolean {
-  const install = installOf(view, folder);
-  return install?.onDisk === false && install.members.length === 0 && !readManifest(view, folder)?.installs[name];
-}

@@ -4,7 +4,7 @@ import validRange from 'semver/ranges/valid';
 import { readManifest } from '@/lib/repo/manifest';
 import { relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { declaredIn, KNOWN_DEPENDENCIES, type Declared } from './declared';
+import { declaredIn, knownDependencies, type Declared } from './declared';
 import { isTransitive, lockOf, type Install } from './install';
 
 /** What a node_modules holds under a name: a manifest's request, a package that another brings, or nothing. */
@@ -36,9 +36,11 @@ function takesMember(view: RepoView, install: Install, name: string, declared: D
 export function brings(view: RepoView, install: Install, folders: string[], name: string): boolean {
   if (install.lockfile && !isTransitive(view, install, name)) return false;
   if (install.lockfile && folders.length > install.members.length) return true;
-  const declared = folders.flatMap((folder) => Object.keys(readManifest(view, folder)?.installs ?? {}));
-  if (install.lockfile) return lockOf(view, install).broughtBy(declared).has(name);
-  return declared.some((each) => KNOWN_DEPENDENCIES.get(each)?.includes(name));
+  const declaredBy = (folder: string): string[] => Object.keys(readManifest(view, folder)?.installs ?? {});
+  if (install.lockfile) return lockOf(view, install).broughtBy(folders.flatMap(declaredBy)).has(name);
+  return folders.some((folder) =>
+    declaredBy(folder).some((each) => knownDependencies(view, folder, each).includes(name)),
+  );
 }
 
 export function lockedVersion(view: RepoView, install: Install, name: string, { by, range }: Declared): string | null {

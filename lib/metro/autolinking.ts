@@ -7,22 +7,25 @@ import { shallowestCopy } from '@/lib/install/dependencies';
 import { installedFolder } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
-import type { Features } from './versions';
+import type { Project } from './project';
 
 const CATALOG = createCatalog();
 
 /** Native code or not, Expo CLI resolves these to the app's copy along with the linked modules. */
-const ALWAYS_SINGLE = ['react', 'react-dom', 'react-native'];
-const SINGLE_FROM_55 = ['react-native-web', '@react-navigation/core', '@react-navigation/native'];
+const ALWAYS_LINKED = ['react', 'react-dom', 'react-native'];
+const LINKED_FROM_55 = ['react-native-web', '@react-navigation/core', '@react-navigation/native'];
+const FOR_REACT_NATIVE = /react-native|\bexpo\b|\brn\b/;
 
 const isExpoModule = (name: string): boolean => /^expo(?:-|$)/.test(name) && isPlatformPackage(name);
 
-/** The folder of the app's own copy of a package. Null when the app does not bring one that autolinking would find. */
-export function linkedCopy(view: RepoView, app: string, features: Features, name: string): string | null {
-  if (features.linksTransitively) return shallowestCopy(view, app, name);
-  // Earlier SDKs search node_modules for Expo modules, and take other packages from the app's manifest alone.
-  const isDeclared = readManifest(view, app)?.installs[name] !== undefined;
-  return isDeclared || isExpoModule(name) ? installedFolder(view, app, name) : null;
+/** The folder of the app's own copy of a package. Null when the app brings none that autolinking would find. */
+export function linkedCopy(project: Project, name: string): string | null {
+  return project.memo(`linked-copy:${name}`, ({ view, root, setup }) => {
+    if (setup.features.linksTransitively) return shallowestCopy(view, root, name);
+    // Earlier SDKs search node_modules for Expo modules, and take other packages from the app's manifest alone.
+    const isDeclared = readManifest(view, root)?.installs[name] !== undefined;
+    return isDeclared || isExpoModule(name) ? installedFolder(view, root, name) : null;
+  });
 }
 
 /** By the package's files where they can be read, else by the catalogue. Null when neither tells. */
@@ -31,10 +34,11 @@ export function isNativeModule(view: RepoView, name: string, folder: string | nu
   return isExpoModule(name) || (CATALOG.lookup(name, null)?.native ?? null);
 }
 
-/** What the app's `expo.autolinking` settings and Expo CLI's own list say of a package. Null leaves it to its code. */
-export function isListedAsLinked(view: RepoView, app: string, features: Features, name: string): boolean | null {
-  const settings = fieldsOf(fieldsOf(readManifest(view, app)?.json.expo).autolinking);
+/** Null for a React Native package that is neither installed nor in the catalogue. */
+export function isAutolinked({ view, root, setup }: Project, name: string, folder: string): boolean | null {
+  const settings = fieldsOf(fieldsOf(readManifest(view, root)?.json.expo).autolinking);
   if (stringsIn(settings.exclude).includes(name)) return false;
-  const added = features.resolvesLinkedCopies ? [...SINGLE_FROM_55, ...stringsIn(settings.include)] : [];
-  return ALWAYS_SINGLE.includes(name) || added.includes(name) ? true : null;
+  const added = setup.features.resolvesLinkedCopies ? [...LINKED_FROM_55, ...stringsIn(settings.include)] : [];
+  if (ALWAYS_LINKED.includes(name) || added.includes(name)) return true;
+  return isNativeModule(view, name, folder) ?? (FOR_REACT_NATIVE.test(name) ? null : false);
 }

@@ -1,24 +1,26 @@
-import { isDeepStrictEqual } from 'node:util';
-import { lineOf } from '@/lib/input/lines';
+// The rules of an app's configs that send a package's imports elsewhere, whether or not they win.
 import { packageOnPath } from '@/lib/install/virtual-path';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, parentOf } from '@/lib/repo/paths';
+import { sameValue } from '@/lib/repo/same-value';
 import { isOutside } from '@/lib/sandbox/mount';
 import { isPackageName } from '@/lib/sandbox/unknown';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
-import { babelAlias, babelReadsImporter } from './mechanisms/babel-alias';
+import { siteOf } from './findings/site';
+import { babelAlias } from './mechanisms/babel-alias';
 import { linkedDependency, npmAlias } from './mechanisms/dependency-alias';
 import { expoAlias } from './mechanisms/expo-alias';
-import { extraNodeModules, hasRelativeTarget } from './mechanisms/extra-node-modules';
-import type { Aim, Mechanism } from './mechanisms/mechanism';
+import { extraNodeModules } from './mechanisms/extra-node-modules';
+import type { Match, Mechanism } from './mechanisms/mechanism';
 import { lookupStart, nodeModulesPaths } from './mechanisms/node-modules';
 import { packageField } from './mechanisms/package-field';
-import { passesThrough, resolveRequest, resolveWithConfig } from './mechanisms/resolve-request';
+import { resolveRequest } from './mechanisms/resolve-request';
 import { tsconfigPaths } from './mechanisms/tsconfig-paths';
 import { isOwnCopy } from './own-copy';
 import type { Project } from './project';
-import { contextOf } from './resolver/context';
-import { answerFor, landingOf } from './resolver/resolve';
+import { contextOf, forWholePackage, type Context } from './resolver/context';
+import { isResolved, UNRESOLVED } from './resolver/resolution';
+import { resolve, UNCACHED } from './resolver/resolve';
 import type { Redirect, Request } from './types';
 
 /** In the order in which they get their turn. */
@@ -36,6 +38,12 @@ const MECHANISMS = [
 
 const NO_SUCH_PACKAGE = 'no-such-package';
 
+interface Found extends Match {
+  /** Its index in MECHANISMS. */
+  mechanism: number;
+  platform: Platform;
+}
+
 export function redirectKeys(project: Project): string[] {
   return project.memo('redirect-keys', (current) => {
     const names = MECHANISMS.flatMap((mechanism) => [...mechanism.keys(current)].map(packageNameOf));
@@ -43,96 +51,73 @@ export function redirectKeys(project: Project): string[] {
   });
 }
 
-export function redirectsOf(project: Project, name: string, requests: readonly Request[]): Redirect[] {
-  const probes = probesFor(project, name, requests);
-  const importers = [...new Set(probes.map(({ importer }) => importer))];
-  const found = probes.map((probe) => aimsOf(project, name, probe));
-  if (found.every((aims) => aims.length === 0)) return [];
+export function redirectsOf(project: Project, name: string, given: readonly Request[]): Redirect[] {
+  const fromApp = { importer: childOf(project.root, 'index.js'), specifier: name };
+  // The package's own name comes first, so that it gives the target that is shown.
+  const requests = [...given, fromApp].sort((a, b) => a.specifier.length - b.specifier.length);
+  const found = [...new Set(requests.flatMap((request) => matchesFor(project, name, request)))];
   return MECHANISMS.flatMap((mechanism, index): Redirect[] => {
-    const own = found.flat().filter((each) => each.mechanism === index);
-    if (!own[0]) return [];
-    const { aim } = own[0];
-    const landing: Redirect['landing'] = (specifier, platform) => {
-      const aims = importers.flatMap((importer) => aimsOf(project, name, { importer, specifier }));
-      return landingOf(
-        project,
-        aims.find((each) => each.mechanism === index && each.platform === platform)?.aim.outcome ?? null,
-      );
+    const own = found.filter((each) => each.mechanism === index);
+    const [first] = own;
+    if (!first) return [];
+    const resolveThrough: Redirect['resolve'] = (specifier, platform) => {
+      for (const { importer } of requests) {
+        const matches = matchesFor(project, name, { importer, specifier });
+        const match = matches.find((each) => each.mechanism === index && each.platform === platform);
+        if (match) return match.resolution ?? UNRESOLVED;
+      }
+      return UNRESOLVED;
     };
-    const platforms = PLATFORMS.filter((platform) => own.some((each) => each.platform === platform));
-    return [
-      { mechanism: mechanism.name, ...siteOf(project, aim.file, name), target: labelOf(aim), platforms, landing },
-    ];
+    const redirect: Redirect = {
+      mechanism: mechanism.name,
+      ...siteOf(project.view, first.file, name),
+      target: labelOf(first),
+      platforms: PLATFORMS.filter((platform) => own.some((each) => each.platform === platform)),
+      ...(first.wrapper && { wrapper: first.wrapper }),
+      resolve: resolveThrough,
+    };
+    return [redirect];
   });
 }
 
-/** One importer stands for all of its package, unless the configs look at importers. */
-function probesFor(project: Project, name: string, requests: readonly Request[]): Request[] {
-  const { view, root } = project;
-  const context = contextOf(project, 'ios');
-  const entry = childOf(root, 'index.js');
-  const particular = new Map<string, boolean>();
-  const isParticular = (specifier: string) =>
-    babelReadsImporter(project) ||
-    hasRelativeTarget(context, specifier) ||
-    (!passesThrough(project, specifier) && resolveWithConfig(context, entry, specifier).readsImporter);
-  const probes = new Map<string, Request>();
-  for (const { importer: given, specifier } of [...requests, { importer: entry, specifier: name }]) {
-    if (!particular.has(specifier)) particular.set(specifier, isParticular(specifier));
-    const importer = particular.get(specifier) ? given : childOf(lookupStart(view, parentOf(given)), 'index.js');
-    probes.set(`${importer}\0${specifier}`, { importer, specifier });
-  }
-  // The package's own name comes first, so that it gives the target that is shown.
-  return [...probes.values()].sort((a, b) => a.specifier.length - b.specifier.length);
+/** One importer stands for all of its package, unless a rule looks at importers. */
+function matchesFor(project: Project, name: string, { importer, specifier }: Request): Found[] {
+  const anyFile = childOf(lookupStart(project.view, parentOf(importer)), 'index.js');
+  const shared = project.memo(`package-matches:${name}\0${anyFile}\0${specifier}`, (current) =>
+    forWholePackage(contextOf(current, null, UNCACHED), (context) => findMatches(context, name, anyFile, specifier)),
+  );
+  if (shared) return shared;
+  return project.memo(`file-matches:${name}\0${importer}\0${specifier}`, (current) =>
+    findMatches(contextOf(current, null, UNCACHED), name, importer, specifier),
+  );
 }
 
-function aimsOf(
-  project: Project,
-  name: string,
-  request: Request,
-): { mechanism: number; platform: Platform; aim: Aim }[] {
-  const { importer, specifier } = request;
-  return project.memo(`aims:${name}\0${importer}\0${specifier}`, (current) =>
-    PLATFORMS.flatMap((platform) =>
-      MECHANISMS.flatMap((mechanism, index) => {
-        const aim = mechanism.aim(contextOf(current, platform), importer, specifier);
-        if (!aim || isOwnCopy(current, name, aim) || isIdleCatchAll(current, mechanism, platform, name, request, aim))
-          return [];
-        return [{ mechanism: index, platform, aim }];
-      }),
-    ),
+function findMatches(base: Context, name: string, importer: string, specifier: string): Found[] {
+  return PLATFORMS.flatMap((platform) =>
+    MECHANISMS.flatMap((mechanism, index) => {
+      const context = { ...base, platform };
+      const match = mechanism.match(context, importer, specifier);
+      if (!match || isOwnCopy(context.project, name, match)) return [];
+      if (isIdleCatchAll(context, mechanism, name, { importer, specifier }, match)) return [];
+      return [{ ...match, mechanism: index, platform }];
+    }),
   );
 }
 
 /** A rule that answers for any name redirects only the packages that it has a file for, or that really end up there. */
-function isIdleCatchAll(
-  project: Project,
-  mechanism: Mechanism,
-  platform: Platform,
-  name: string,
-  request: Request,
-  aim: Aim,
-): boolean {
-  const context = contextOf(project, platform);
-  const control = mechanism.aim(context, request.importer, request.specifier.replace(name, NO_SUCH_PACKAGE));
-  if (!control || labelOf(control).replace(NO_SUCH_PACKAGE, name) !== labelOf(aim)) return false;
-  if (aim.outcome?.type !== 'file' && aim.outcome?.type !== 'empty') return true;
-  return (
-    labelOf(control) === labelOf(aim) &&
-    !isDeepStrictEqual(answerFor(context, request.importer, request.specifier).outcome, aim.outcome)
-  );
+function isIdleCatchAll(context: Context, mechanism: Mechanism, name: string, request: Request, match: Match): boolean {
+  const { importer, specifier } = request;
+  const control = mechanism.match(context, importer, specifier.replace(name, NO_SUCH_PACKAGE));
+  const answersAnyName = control && labelOf(control).replace(NO_SUCH_PACKAGE, name) === labelOf(match);
+  if (!answersAnyName) return false;
+  if (!isResolved(match.resolution)) return true;
+  const hasOneTarget = labelOf(control) === labelOf(match);
+  return hasOneTarget && !sameValue(resolve(context, importer, specifier), match.resolution);
 }
 
-function labelOf({ target, outcome }: Aim): string {
-  if (!target) return outcome?.type === 'empty' ? '(empty)' : '(unknown)';
+function labelOf({ target, resolution }: Match): string {
+  if (!target) return resolution?.kind === 'empty' ? '(empty)' : '(unknown)';
   if ('specifier' in target) return packageNameOf(target.specifier) ?? '(unknown)';
   if (isOutside(target.path)) return '(outside the repository)';
   return packageOnPath(target.path)?.name ?? target.path;
-}
-
-export function siteOf({ view }: Project, file: string | null, needle: string): { file?: string; line?: number } {
-  if (file === null) return {};
-  const text = view.text(file);
-  const line = lineOf(text, `'${needle}'`) ?? lineOf(text, `"${needle}"`) ?? lineOf(text, needle);
-  return line === undefined ? { file } : { file, line };
 }

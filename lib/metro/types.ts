@@ -3,14 +3,15 @@ import type { Platform } from '@/lib/status/status';
 import type { RedirectSummary, Step } from './schema';
 
 /** Where Metro sends an import. Paths are real paths, relative to the repository. */
-export type Landing =
+export type Resolution =
   /** A file of the repository outside node_modules: app code, a workspace package, a shim or an asset. */
   | { kind: 'file'; path: string }
   /** An installed package. `path` is its folder; `name` is its real name, which differs under an npm: alias. */
-  | { kind: 'package'; name: string; path: string }
+  | { kind: 'package'; name: string; path: string; file: string }
   | { kind: 'empty' }
   | { kind: 'unresolved' }
-  | { kind: 'unknown'; because: string };
+  /** `source` is the package that a config took the deciding value from. */
+  | { kind: 'unknown'; because: string; source?: string };
 
 export interface Request {
   importer: string;
@@ -19,8 +20,10 @@ export interface Request {
 
 /** Config that sends a package's imports elsewhere on iOS or Android, whether or not it wins. */
 export interface Redirect extends RedirectSummary {
-  /** Where `specifier` lands if this redirect wins; unresolved when the target or its subpath is missing. */
-  landing(specifier: string, platform: Platform): Landing;
+  /** A package that was handed the config after this was set, and that is not run. */
+  wrapper?: string;
+  /** Where `specifier` leads if this redirect wins; unresolved when the target or its subpath is missing. */
+  resolve(specifier: string, platform: Platform): Resolution;
 }
 
 export interface Snippet {
@@ -41,6 +44,8 @@ export interface ConfigChange {
   singleCopies?: string[];
   watchFolders?: string[];
   nodeModulesPaths?: string[];
+  /** The tables have to apply after all that the config does so far, such as handing itself to a wrapper. */
+  comesLast?: boolean;
   /** Code that changes `config`. */
   statements?: string[];
 }
@@ -49,18 +54,13 @@ export interface ConfigChange {
 export interface Bundler {
   /** Which CLI does the bundling. Expo's adds tsconfig paths, aliases and Platform.OS shaking. */
   readonly cli: 'expo' | 'react-native';
-  /** Why the configs could not be evaluated, or null. Landings that depend on them are then unknown. */
+  /** Why the configs could not be evaluated, or null. Imports that depend on them are then unknown. */
   readonly unreadable: string | null;
   /** The files that the bundle starts from, Expo Router's routes included. Empty when they cannot be found. */
   entries(platform: Platform): string[];
   /** The repository's files that an import of expo/AppEntry or expo-router/entry pulls in. Empty for other specifiers. */
   filesLoadedBy(specifier: string, platform: Platform): string[];
-  resolve(importer: string, specifier: string, platform: Platform): Landing;
-  /**
-   * As `resolve`, but may give null for what is either an installed package or unresolved. Telling those apart takes
-   * the lockfile, which a walk of the repository's own files can do without.
-   */
-  resolveSource(importer: string, specifier: string, platform: Platform): Landing | null;
+  resolve(importer: string, specifier: string, platform: Platform): Resolution;
   explain(importer: string, specifier: string, platform: Platform): Step[];
   /** Package names that the configs list as keys. Those that only a function redirects show in `redirects`. */
   redirectKeys(): string[];
@@ -80,6 +80,4 @@ export interface Bundler {
   hasNativeCode(name: string): boolean | null;
   /** What is wrong or unknown in the configs themselves. Resolving can add to these, so ask last. */
   findings(): Finding[];
-  /** Whether resolving has added to `findings`. */
-  hadIncidents(): boolean;
 }

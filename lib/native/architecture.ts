@@ -4,7 +4,7 @@ import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Site } from '@/lib/status/finding';
 import type { Platform } from '@/lib/status/status';
-import type { ExpoConfig } from './expo-config';
+import type { ExpoConfig } from '@/lib/expo-config/expo-config';
 
 export interface Architecture {
   newArchitecture: boolean | null;

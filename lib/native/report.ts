@@ -7,7 +7,7 @@ import type { Site } from '@/lib/status/finding';
 import { PLATFORMS } from '@/lib/status/status';
 import { prebuildArchitecture, projectArchitecture } from './architecture';
 import { prebuildInCi } from './ci';
-import { expoConfig, type ExpoConfig } from './expo-config';
+import { expoConfig, type ExpoConfig } from '@/lib/expo-config/expo-config';
 import { nativeFindings } from './findings';
 import { localPackageFolder } from './local-packages';
 import type { RepoModule } from './modules';

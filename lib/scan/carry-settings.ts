@@ -1,7 +1,7 @@
 // The changes that `shimboard native` prints, and makes with --write.
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@/lib/input/input-error';
-import { expoConfig } from '@/lib/native/expo-config';
+import { expoConfig } from '@/lib/expo-config/expo-config';
 import { isWork } from '@/lib/native/settings/assess';
 import { idOf, type Setting } from '@/lib/native/settings/setting';
 import { planFor, type CarryPlan } from '@/lib/native/settings/write/plan';

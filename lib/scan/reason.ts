@@ -1,7 +1,7 @@
 import { memberLabel } from '@/lib/contract/member-label';
 import { counted, listed } from '@/lib/input/wording';
 import { nativeFileNaming } from '@/lib/native/autolinking';
-import { expoConfig } from '@/lib/native/expo-config';
+import { expoConfig } from '@/lib/expo-config/expo-config';
 import { packageNameOf } from '@/lib/repo/manifest';
 import type { Analysis } from './analysis';
 import type { StayReason } from './packages/can-stay';

@@ -75,7 +75,7 @@ function plan(analysis: Analysis, { name, out, skeleton }: ShimRequest): Omit<Sh
   const target = out === undefined ? defaultTarget(analysis, subject, redirects) : checkedTarget(subject, out);
   const { files, coverage, notes } = shimFilesOf(analysis, subject, target);
   const [specifier = name] = requests.map((request) => request.specifier).sort();
-  const current = redirects.flatMap((redirect) => redirect.landing(specifier, redirect.platforms[0]!));
+  const current = redirects.flatMap((redirect) => redirect.resolve(specifier, redirect.platforms[0]!));
   const existing = current.flatMap((landing) => (landing.kind === 'file' ? landing.path : []))[0];
   const tooOld = `The ready-made shim needs SDK ${SUPPORTED_SDKS[0]} or later, so this is a skeleton.`;
   return {
@@ -144,7 +144,7 @@ function layoutNotes({ layout }: Analysis): string[] {
 function defaultTarget({ view, layout, bundler }: Analysis, subject: Subject, redirects: Redirect[]): string {
   const { name, isDeep } = subject;
   const extension = extensionFor(subject);
-  const lacksFile = ({ landing, platforms }: Redirect): boolean => landing(name, platforms[0]!).kind === 'unresolved';
+  const lacksFile = ({ resolve, platforms }: Redirect): boolean => resolve(name, platforms[0]!).kind === 'unresolved';
   const expected = redirects
     .filter(lacksFile)
     .map(({ target }) => target)

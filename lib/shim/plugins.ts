@@ -1,7 +1,7 @@
 // Adds a shim's config plugins to the app config.
 import type { Snippet } from '@/lib/metro/types';
-import { configFiles } from '@/lib/native/config-files';
-import { expoConfig } from '@/lib/native/expo-config';
+import { configFiles } from '@/lib/expo-config/config-files';
+import { expoConfig } from '@/lib/expo-config/expo-config';
 import { editConfigFiles } from '@/lib/native/settings/write/edit-config';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';

@@ -1,33 +1,43 @@
 // Compares Shimboard's resolver with real Metro on generated projects.
 import { resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+import { Command } from 'commander';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { compare } from './metro/compare';
+import { writeRecording } from './metro/recordings';
+import { installedToolchain, loaderIn } from './metro/toolchain';
 
-const { values } = parseArgs({
-  options: {
-    projects: { type: 'string', default: '500' },
-    seed: { type: 'string', default: '1' },
-    expo: { type: 'string' },
-  },
-});
-const [first, projects] = [Number(values.seed), Number(values.projects)];
-if (!Number.isInteger(first) || !Number.isInteger(projects) || projects < 1) {
-  console.error('Usage: npm run verify:metro -- [--projects 500] [--seed 1] [--expo FOLDER_WITH_EXPO_INSTALLED]');
-  process.exit(2);
-}
+const whole = (text: string): number => Math.max(1, parseInt(text, 10) || 1);
+const options = new Command('npm run verify:metro --')
+  .option('--projects <count>', 'how many to generate', whole, 500)
+  .option('--seed <first>', 'the seed of the first', whole, 1)
+  .option('--expo <folder>', 'compare with the Expo CLI that is installed there')
+  .option('--metro <folder>', "compare with the Metro that is installed there, in place of this project's")
+  .option('--record', "store Expo's answers for npm test")
+  .parse()
+  .opts<{ projects: number; seed: number; expo?: string; metro?: string; record?: boolean }>();
 
-Object.assign(process.env, { NODE_ENV: 'production' });
+Object.assign(process.env, { NODE_ENV: 'production', CI: '1', EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1' });
 await prepareSandbox();
-const totals: Record<string, number> = {};
+const folder = options.expo ?? options.metro;
+const load = loaderIn(folder && resolve(folder));
+const toolchain = installedToolchain(options.expo ? 'expo' : 'react-native', load);
+
+const answers: Record<string, string[]> = {};
+let redirected = 0;
 let disagreements = 0;
-for (let seed = first; seed < first + projects; seed++) {
-  const result = await compare(seed, values.expo && resolve(values.expo));
-  for (const [kind, count] of Object.entries(result.answers)) totals[kind] = (totals[kind] ?? 0) + count;
+for (let seed = options.seed; seed < options.seed + options.projects; seed++) {
+  const result = await compare(seed, toolchain, load);
   for (const line of result.disagreements.slice(0, 2)) console.log(line);
+  answers[seed] = result.answers;
+  redirected += result.redirected;
   disagreements += result.disagreements.length;
 }
-const imports = Object.values(totals).reduce((sum, count) => sum + count, 0);
-const kinds = Object.entries(totals).map(([kind, count]) => `${count} ${kind}`);
-console.log(`${projects} projects, ${imports} imports (${kinds.sort().join(', ')}): ${disagreements} disagreements`);
+if (options.record && options.expo) writeRecording({ toolchain, answers });
+
+const all = Object.values(answers).flat();
+const resolved = all.filter((answer) => answer !== '(unresolved)').length;
+const onShim = all.filter((answer) => answer.includes('/shims/')).length;
+const tool = toolchain.sdk ? `Expo SDK ${toolchain.sdk}` : `Metro 0.${toolchain.metro}`;
+console.log(`${tool}, ${options.projects} projects: ${disagreements} disagreements`);
+console.log(`${all.length} imports: ${resolved} resolve, ${redirected} meet a redirect, ${onShim} lead to a shim`);
 process.exitCode = disagreements > 0 ? 1 : 0;

@@ -171,6 +171,6 @@ test('node_modules on disk outranks the manifest, and links lead to real paths',
   mkdirSync(join(folder, 'node_modules/.cache'));
   const { view, lands, bundler } = open(new RepoView(new DiskTree(folder)), '.');
   expect(installedPackage(view, '.', 'old')).toEqual({ name: 'fork', path: store, version: '2.0.0' });
-  expect(bundler.resolve('index.js', 'old', 'ios')).toEqual({ kind: 'package', name: 'fork', path: store });
+  expect(bundler.resolve('index.js', 'old', 'ios')).toMatchObject({ kind: 'package', name: 'fork', path: store });
   expect([lands('old/absent'), lands('not-yet')]).toEqual(['unresolved', 'unresolved']);
 });

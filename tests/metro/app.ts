@@ -1,5 +1,5 @@
 import { bundlerFor } from '@/lib/metro/bundler';
-import type { Landing } from '@/lib/metro/types';
+import type { Resolution } from '@/lib/metro/types';
 import type { RepoView } from '@/lib/repo/view';
 import type { Platform } from '@/lib/status/status';
 import type { Files } from '../support/scratch';
@@ -23,7 +23,7 @@ ${statements}
 module.exports = config;`;
 }
 
-export function short(landing: Landing) {
+export function short(landing: Resolution) {
   return 'path' in landing ? landing.path : landing.kind;
 }
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { bundlerFor } from '@/lib/metro/bundler';
-import type { Landing } from '@/lib/metro/types';
+import type { Resolution } from '@/lib/metro/types';
 import { DiskTree } from '@/lib/repo/disk-tree';
 import { RepoView } from '@/lib/repo/view';
 import { prepareSandbox } from '@/lib/sandbox/engine';
@@ -10,7 +10,7 @@ import { CASES, installedFolder, type Case } from './fixtures';
 
 beforeAll(prepareSandbox);
 
-function asTarget(landing: Landing) {
+function asTarget(landing: Resolution) {
   if (landing.kind === 'file') return { kind: 'shim', path: landing.path };
   return landing.kind === 'package' ? { kind: 'package', path: landing.path } : { kind: landing.kind };
 }

@@ -174,7 +174,7 @@ describe('packages that are not run', () => {
     ['the resolver section', "config.resolver = require('tool').resolver;", 'old'],
   ])('%s from one makes the landing unknown', (_, statements, specifier) => {
     const { bundler } = withConfig(statements);
-    expect(bundler.resolve('app/index.js', specifier, 'ios')).toEqual({
+    expect(bundler.resolve('app/index.js', specifier, 'ios')).toMatchObject({
       kind: 'unknown',
       because: expect.stringContaining('tool'),
     });

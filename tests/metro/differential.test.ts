@@ -1,15 +1,14 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { compare } from '@/scripts/verify/metro/compare';
+import { testProjects } from '@/scripts/verify/metro/test-projects';
 
 beforeAll(prepareSandbox);
 
-// In 68 and 224, resolveRequest looks for the very path that a Babel alias writes from one folder.
-test.each([...Array.from({ length: 18 }, (_, index) => index + 1), 68, 224])(
-  'project %i resolves as in real Metro',
-  async (seed) => {
-    const { answers, disagreements } = await compare(seed);
+describe.each(testProjects())('$name', ({ toolchain, projects }) => {
+  test.each(projects)('agrees on project $seed', async ({ seed, real }) => {
+    const { answers, disagreements } = await compare(seed, toolchain, real);
     expect(disagreements).toEqual([]);
-    expect(answers.file).toBeGreaterThan(0);
-  },
-);
+    expect(answers.some((answer) => answer !== '(unresolved)')).toBe(true);
+  });
+});

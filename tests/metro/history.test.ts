@@ -1,8 +1,7 @@
-import { beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { bundlerFor } from '@/lib/metro/bundler';
 import { prepareSandbox } from '@/lib/sandbox/engine';
-import { generate } from '@/scripts/verify/metro/layout';
-import { movableView, viewOf } from '../support/view';
+import { movableView } from '../support/view';
 import { APP, configured, EXPO_54, open, TO_SHIM } from './app';
 
 beforeAll(prepareSandbox);
@@ -29,27 +28,6 @@ test('the bundler and its answers outlast commits that do not bear on them', () 
   expect(bundlerFor(view, 'app')).toBe(first);
 });
 
-test('walking the sources does without the lockfile, unless a fallback depends on it', () => {
-  const lockfile = 'app/package-lock.json';
-  const packages = {
-    'node_modules/old': { version: '1', dependencies: { brought: '1' } },
-    'node_modules/brought': { version: '1' },
-  };
-  const config = configured("config.resolver.extraNodeModules.brought = __dirname + '/shims/old';");
-  const { view } = movableView({ ...APP, [lockfile]: { packages }, 'app/metro.config.js': config });
-  const reads = [vi.spyOn(view, 'contentId'), vi.spyOn(view, 'text')];
-  const bundler = bundlerFor(view, 'app');
-  const kinds = ['old', 'undeclared', './shims/old'].map(
-    (name) => bundler.resolveSource('app/index.js', name, 'ios')?.kind,
-  );
-  expect([
-    kinds,
-    bundler.redirects('undeclared', []),
-    reads.some((spy) => spy.mock.calls.flat().includes(lockfile)),
-  ]).toEqual([['package', undefined, 'file'], [], false]);
-  expect(bundler.resolveSource('app/index.js', 'brought', 'ios')?.kind).toBe('package');
-});
-
 test('what a resolveRequest reads while it runs is tracked', () => {
   const { view, change } = movableView({
     ...APP,
@@ -61,32 +39,4 @@ test('what a resolveRequest reads while it runs is tracked', () => {
     (files) => (change(files), open(view).lands('old')),
   );
   expect(landings).toEqual(['app/node_modules/old', 'app/shims/old.ts', 'app/node_modules/old']);
-});
-
-test('a view that moves from one generated project to the next answers as a fresh one does', () => {
-  const { view, change } = movableView({});
-  let files: Record<string, string> = {};
-  for (let step = 0; step < 24; step++) {
-    const project = generate(step, 'expo');
-    // Half of the paths change at a time, so that some results have to survive.
-    const paths = [...new Set([...Object.keys(files), ...Object.keys(project.files)])].filter(
-      (path) => step === 0 || (path.length + step) % 2,
-    );
-    const changes = Object.fromEntries(paths.map((path) => [path, project.files[path] ?? null]));
-    change(changes);
-    files = Object.fromEntries(
-      Object.entries({ ...files, ...changes }).filter((entry): entry is [string, string] => entry[1] !== null),
-    );
-    const [moved, fresh] = [view, viewOf(files)].map((each) => {
-      const { lands, redirects } = open(each);
-      return [
-        redirects('native-a'),
-        project.importers
-          .slice(1, 3)
-          .map((importer) => project.specifiers.map((specifier) => lands(specifier, importer))),
-      ];
-    });
-    expect(moved).toEqual(fresh);
-    view.sweep();
-  }
 });

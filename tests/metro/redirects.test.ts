@@ -103,9 +103,9 @@ describe('each mechanism', () => {
     const [redirect] = bundler.redirects('old', []);
     expect(redirect).toMatchObject({ file: 'app/metro.config.js', line: 4, platforms: ['android'] });
     const landings = [
-      redirect!.landing('old', 'android'),
-      redirect!.landing('old', 'ios'),
-      redirect!.landing('old/deep', 'android'),
+      redirect!.resolve('old', 'android'),
+      redirect!.resolve('old', 'ios'),
+      redirect!.resolve('old/deep', 'android'),
     ];
     expect(landings.map(short)).toEqual([SHIM, 'unresolved', 'unresolved']);
   });

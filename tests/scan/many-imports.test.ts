@@ -1,4 +1,4 @@
-// An app this large has its specifiers put to resolveRequest in batches, and its files parsed on threads.
+// An app this large has its files parsed on threads.
 import { expect, it } from 'vitest';
 import { shimboard } from '../support/cli';
 import { gitRepo } from '../support/git-repo';

@@ -1,3 +1,4 @@
+import { workspaceOf } from '@/lib/install/workspaces';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -15,15 +16,20 @@ export function locateConfig(
   cli: Cli,
 ): { file: string | null; ignored: string | null } {
   const compute = () => {
-    const { moreConfigFiles, dropsRnCliConfig } = featuresFor(view, appRoot, cli);
-    const names = [...(moreConfigFiles ? FROM_83 : BEFORE_83), ...(!dropsRnCliConfig ? ['rn-cli.config.js'] : [])];
-    const first = (folder: string, among: string[]) =>
-      among.map((name) => childOf(folder, name)).find((file) => view.kind(file) === 'file') ??
-      (readManifest(view, folder)?.json.metro === undefined ? null : childOf(folder, 'package.json'));
-    const ignored = first(appRoot, names) ? null : first(appRoot, FROM_83);
+    const features = featuresFor(view, appRoot, cli);
+    const current = features.moreConfigFiles ? FROM_83 : BEFORE_83;
+    const names = features.dropsRnCliConfig ? current : [...current, 'rn-cli.config.js'];
+    const isExpoLoader = cli === 'expo' && features.ownConfigLoader;
+    const top = isExpoLoader ? workspaceOf(view, appRoot).root : ROOT;
+    const findIn = (folder: string, among: string[]): string | null => {
+      const file = among.map((name) => childOf(folder, name)).find((each) => view.kind(each) === 'file');
+      if (file || (isExpoLoader && folder !== appRoot)) return file ?? null;
+      return readManifest(view, folder)?.json.metro === undefined ? null : childOf(folder, 'package.json');
+    };
+    const ignored = findIn(appRoot, names) ? null : findIn(appRoot, FROM_83);
     for (let folder = appRoot; ; folder = parentOf(folder)) {
-      const file = first(folder, names);
-      if (file !== null || folder === ROOT) return { file, ignored };
+      const file = findIn(folder, names);
+      if (file !== null || folder === top) return { file, ignored };
     }
   };
   return view.memo(`metro-config-file:${cli}:${appRoot}`, compute, { byValue: true });

@@ -1,11 +1,13 @@
 import { fieldsOf, stringsIn } from '@/lib/input/json-values';
 import { sandboxPackages } from '@/lib/install/installed';
 import { workspaceOf } from '@/lib/install/workspaces';
+import { ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Failure } from '@/lib/sandbox/failure';
 import { isOutside, mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
 import { isPackageName, unknownSource } from '@/lib/sandbox/unknown';
+import type { Features } from '@/lib/versions/features';
 import { defaultConfig, type Flavour } from './defaults';
 import { locateConfig, projectFolderOf } from './locate';
 import { settingsOf, tableOf, type Settings } from './settings';
@@ -23,6 +25,7 @@ export interface ConfigNotes {
   aliasKeys: string[] | null;
   /** Resolver settings that it has at its top level, where Metro does not look. */
   misplaced: string[];
+  hasBlacklistRE: boolean;
   lookedOutside: boolean;
   /** Nx's wrapper dropped the config's own `resolveRequest`. */
   replacedResolver: boolean;
@@ -47,75 +50,80 @@ export function metroConfigOf(view: RepoView, appRoot: string, cli: Cli): MetroC
 
 function load(view: RepoView, appRoot: string, cli: Cli): MetroConfig {
   const { file } = locateConfig(view, appRoot, cli);
-  const toolchain = featuresFor(view, appRoot, cli);
+  const features = featuresFor(view, appRoot, cli);
   const cwd = mounted(appRoot);
-  const defaults = defaultConfig(view, cli, appRoot, toolchain);
+  const defaults = defaultConfig(view, cli, appRoot, features);
   const unconfigured = {
     file,
-    settings: settingsOf(defaults, defaults, cwd),
-    failure: null,
+    settings: settingsOf(defaults, defaults, cwd, features),
     notes: notesOf({}),
     sandbox: null,
   };
-  if (file === null) return unconfigured;
+  if (file === null) return { ...unconfigured, failure: null };
 
-  const packages = sandboxPackages(view);
+  const sandbox = sandboxFor(view, appRoot, features);
+  const hasCliDefaults = cli === 'expo' ? features.mergesOverExpoDefaults : !features.needsExplicitDefaults;
+  const projectRoot = cli === 'expo' ? cwd : mounted(projectFolderOf(file));
+  const answer = sandbox.load(
+    'metro',
+    mounted(file),
+    hasCliDefaults ? cli : 'metro',
+    projectRoot,
+    features.hidesInternals,
+  );
+  const result = fieldsOf('value' in answer && answer.value);
+  const failure = 'failure' in answer ? answer.failure : unknownResolver(result);
+  if (failure) {
+    sandbox.dispose();
+    // With no config to say what Metro sees, the whole repository stays open to relative imports.
+    const settings = { ...unconfigured.settings, watchFolders: [ROOT] };
+    return { ...unconfigured, settings, failure: { file, ...failure } };
+  }
+
+  const extraNodeModules = result.isProxy ? null : tableOf(result.extraNodeModules);
+  const settings = { ...settingsOf(fieldsOf(result.config), defaults, cwd, features), extraNodeModules };
+  const hasFunctions = settings.hasResolveRequest || extraNodeModules === null;
+  if (!hasFunctions) sandbox.dispose();
+  return { file, settings, failure, notes: notesOf(result), sandbox: hasFunctions ? sandbox : null };
+}
+
+function sandboxFor(view: RepoView, appRoot: string, features: Features): Sandbox {
   const sandbox = new Sandbox(view, {
     cwd: appRoot,
     env: RELEASE_ENVIRONMENT,
-    packages,
+    packages: sandboxPackages(view),
     program: 'metro/config/guest/metro.entry.js',
   });
-  const folderOf = (path: unknown) => [unmounted(String(path))].find((folder) => !isOutside(folder)) ?? appRoot;
+  const folderOf = (path: unknown): string => {
+    const folder = unmounted(String(path));
+    return isOutside(folder) ? appRoot : folder;
+  };
   sandbox.services.set('defaults', (flavour, root) =>
-    defaultConfig(view, flavour as Flavour, folderOf(root), toolchain),
+    defaultConfig(view, flavour as Flavour, folderOf(root), features),
   );
   sandbox.services.set('workspaceRoot', (folder) => {
     const { root, members } = workspaceOf(view, folderOf(folder));
     return members.length > 0 ? mounted(root) : null;
   });
   sandbox.services.set('nxWorkspace', () => nxWorkspaceOf(view, appRoot));
-  const base = (cli === 'expo' ? toolchain.mergesOverExpoDefaults : !toolchain.needsExplicitDefaults) ? cli : 'metro';
-  const answer = sandbox.load(
-    'metro',
-    mounted(file),
-    base,
-    cli === 'expo' ? cwd : mounted(projectFolderOf(file)),
-    toolchain.hidesInternals,
-  );
-  const result = fieldsOf('value' in answer && answer.value);
-  const config = fieldsOf(result.config);
-  const source = unknownSource(result.unknownBase) ?? unknownSource(fieldsOf(config.resolver).resolveRequest);
-  const failure: Failure | null =
-    'failure' in answer
-      ? answer.failure
-      : source
-        ? { kind: 'error', message: `it takes its resolver from ${source}, which is not run` }
-        : null;
-  const settings = {
-    ...settingsOf(config, defaults, cwd),
-    extraNodeModules: result.isProxy ? null : tableOf(result.extraNodeModules),
-  };
-  const isLive = !failure && (settings.hasResolveRequest || settings.extraNodeModules === null);
-  if (!isLive) sandbox.dispose();
-  // With no config to say what Metro sees, the whole repository stays open to relative imports.
-  if (failure)
-    return {
-      ...unconfigured,
-      settings: { ...unconfigured.settings, watchFolders: ['.'] },
-      failure: { file, ...failure },
-    };
-  return { file, settings, failure, notes: notesOf(result), sandbox: isLive ? sandbox : null };
+  return sandbox;
+}
+
+function unknownResolver(result: Record<string, unknown>): Failure | null {
+  const { resolveRequest } = fieldsOf(fieldsOf(result.config).resolver);
+  const source = unknownSource(result.unknownBase) ?? unknownSource(resolveRequest);
+  return source ? { kind: 'error', message: `it takes its resolver from ${source}, which is not run` } : null;
 }
 
 function notesOf(result: Record<string, unknown>): ConfigNotes {
-  const { alias } = fieldsOf(fieldsOf(result.config).resolver);
+  const { alias, blacklistRE } = fieldsOf(fieldsOf(result.config).resolver);
   return {
     wrappers: stringsIn(result.wrappers).filter(isPackageName),
     variables: stringsIn(result.variables).filter((name) => /^[A-Z][A-Z\d_]{0,60}$/.test(name)),
     extraKeys: [...tableOf(result.extraNodeModules).keys()].filter((key) => !unknownSource(key)),
     aliasKeys: alias ? Object.keys(fieldsOf(alias)) : null,
     misplaced: stringsIn(result.misplaced).filter(isPackageName),
+    hasBlacklistRE: Boolean(blacklistRE),
     lookedOutside: result.outside === true,
     replacedResolver: result.replacedResolver === true,
     isModule: fieldsOf(result.form).module === true,

@@ -2,6 +2,7 @@
 import { fieldsOf, listOf, stringsIn } from '@/lib/input/json-values';
 import { unmounted } from '@/lib/sandbox/mount';
 import { unknownMark, unknownSource } from '@/lib/sandbox/unknown';
+import type { Features } from '@/lib/versions/features';
 import type { PatternSource } from './pattern';
 
 /** The settings that a `resolveRequest` can change for one request. Unknown entries hold their mark. */
@@ -18,8 +19,8 @@ export interface ResolverOptions {
   unstable_enablePackageExports: boolean;
   unstable_conditionNames: string[];
   unstable_conditionsByPlatform: Record<string, string[]>;
-  /** Ours: pass over packages that only the lockfile could vouch for. */
-  declaredOnly?: true;
+  unstable_resolveExportsFromPackageRoot: boolean;
+  unstable_applyBrowserSpecAfterExports: boolean;
 }
 
 export interface Settings extends ResolverOptions {
@@ -28,6 +29,11 @@ export interface Settings extends ResolverOptions {
   additionalExts: string[];
   assetResolutions: string[];
   hasResolveRequest: boolean;
+  serverRoot: string | null;
+  /** `blockList` is also tested on each folder, which hides all that is in it. */
+  blocksFolders?: boolean;
+  /** Why Metro may see folders beyond `watchFolders`. */
+  mayWatchMore?: string;
 }
 
 /** A string, the mark of an unknown value, or null. */
@@ -61,6 +67,8 @@ export function optionsIn(given: Record<string, unknown>, cwd: string): Partial<
     preferNativePlatform: Boolean,
     isESMImport: Boolean,
     unstable_enablePackageExports: Boolean,
+    unstable_resolveExportsFromPackageRoot: Boolean,
+    unstable_applyBrowserSpecAfterExports: Boolean,
     unstable_conditionNames: stringsIn,
     unstable_conditionsByPlatform: byPlatform,
   };
@@ -75,7 +83,12 @@ export function patternOf(value: unknown): PatternSource | null {
 }
 
 /** @param defaults Fill in for lists that came from a package, which nearly always extend them. */
-export function settingsOf(config: Record<string, unknown>, defaults: Record<string, unknown>, cwd: string): Settings {
+export function settingsOf(
+  config: Record<string, unknown>,
+  defaults: Record<string, unknown>,
+  cwd: string,
+  features: Features,
+): Settings {
   const resolver = { ...fieldsOf(config.resolver) };
   const fallback = fieldsOf(defaults.resolver);
   for (const key of ['sourceExts', 'assetExts', 'resolverMainFields']) {
@@ -89,12 +102,12 @@ export function settingsOf(config: Record<string, unknown>, defaults: Record<str
     preferNativePlatform: true,
     isESMImport: true,
   };
+  const blocked = listOf((!features.ignoresBlacklistRE && resolver.blacklistRE) || resolver.blockList);
   return {
     ...(optionsIn(given, cwd) as ResolverOptions),
     watchFolders: foldersOf([config.projectRoot ?? cwd, ...listOf(config.watchFolders)], cwd),
-    blockList: listOf(resolver.blacklistRE || resolver.blockList)
-      .flatMap((each) => patternOf(each) ?? [])
-      .map(withoutLeadingWildcard),
+    serverRoot: foldersOf(fieldsOf(config.server).unstable_serverRoot, cwd)[0] ?? null,
+    blockList: blocked.flatMap((each) => patternOf(each) ?? []).map(withoutLeadingWildcard),
     additionalExts: stringsIn(fieldsOf(config.watcher).additionalExts),
     assetResolutions: stringsIn(resolver.assetResolutions),
     hasResolveRequest: '$function' in fieldsOf(resolver.resolveRequest),

@@ -4,7 +4,7 @@ import { workspaceOf } from '@/lib/install/workspaces';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { featuresOf, metroOf, NEWEST_SDK, type Features, type Versions } from '../versions';
+import { featuresOf, metroOf, NEWEST_SDK, type Features, type Versions } from '@/lib/versions/features';
 
 export type Cli = 'expo' | 'react-native';
 

@@ -2,7 +2,6 @@ import { lineOf } from '@/lib/input/lines';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, ROOT } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
-import { featuresFor } from '../config/toolchain';
 import type { Project } from '../project';
 
 const EXOTIC = /^(?![ \t]*(?:#|\/\/)).*(?:EXPO_USE_EXOTIC|mode: *['"]exotic['"])/m;
@@ -11,7 +10,7 @@ const SETS_VARIABLES =
 const LOCKFILE = /lock/;
 
 export function* exoticFindings({ view, root, setup }: Project): Iterable<Finding> {
-  if (!readManifest(view, root)?.installs.expo || !featuresFor(view, root, 'expo').tsconfigPaths) return;
+  if (!readManifest(view, root)?.installs.expo || !setup.features.tsconfigPaths) return;
   const inApp = ['ios', 'scripts', 'fastlane', '.eas/workflows'].map((name) => childOf(root, name));
   const folders = [root, ...inApp, ROOT, 'scripts', '.github/workflows', '.circleci'];
   const named = (folder: string) =>

@@ -1,7 +1,8 @@
 import { isStopReason, type Failure } from '@/lib/sandbox/failure';
 import type { Finding } from '@/lib/status/finding';
 import type { Project } from '../project';
-import { unknown, type Outcome } from '../resolver/outcome';
+import { unknown } from '../resolver/resolution';
+import type { Resolution } from '../types';
 
 /** @param subject What failed, to start a sentence. */
 export function failureFinding(subject: string, failure: Failure): Finding {
@@ -31,12 +32,12 @@ function internalsFinding(specifier: string, { file, line }: Failure): Finding {
     ...(line && { line }),
     fix: isExclusionList
       ? '// blockList takes an array of regular expressions in every version. Replace the require with:\nconst exclusionList = (patterns = []) => [...patterns, /\\/__tests__\\/.*/];'
-      : `Replace '${specifier}' with '${moved}'.`,
+      : `// Metro now exports it from private/. Replace the require with:\n((loaded) => loaded.default ?? loaded)(require('${moved}'))`,
   };
 }
 
 /** For a function of the config that failed when it was called. */
-export function failedCall(project: Project, subject: string, failure: Failure): Outcome {
+export function failedCall(project: Project, subject: string, failure: Failure): Resolution {
   project.report(failureFinding(subject, { file: project.setup.configFile ?? undefined, ...failure }));
   return unknown(`${subject} gave no answer: ${failure.message}`);
 }

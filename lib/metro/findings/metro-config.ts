@@ -4,16 +4,18 @@ import type { Finding } from '@/lib/status/finding';
 import { locateConfig } from '../config/locate';
 import { metroConfigOf } from '../config/metro-config';
 import type { Project } from '../project';
-import { siteOf } from '../redirects';
+import { pasteable, snippetFor } from '../form/snippet';
 import { splitSpecifier } from '../resolver/specifiers';
+import { siteOf } from './site';
 
 /** Keys are shown only when they look like specifiers: anything else in a config may be a secret. */
 const isSpecifier = (key: string) => /^[@~#\w][\w@./*-]{0,120}$/.test(key);
 
 export function* metroConfigFindings(project: Project): Iterable<Finding> {
-  const { view, root, cli } = project;
+  const { view, root, cli, setup } = project;
+  const change = (...statements: string[]): string => pasteable(snippetFor(project, { statements }));
   const { file, notes } = metroConfigOf(view, root, cli);
-  const at = (needle: string) => siteOf(project, file, needle);
+  const at = (needle: string) => siteOf(view, file, needle);
   const { ignored } = locateConfig(view, root, cli);
   if (ignored) {
     yield {
@@ -81,7 +83,7 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
       severity: 'warning',
       message: `${key} is at the top level of the config, where Metro does not read it.`,
       ...at(key),
-      fix: `Move it under resolver: config.resolver.${key} = …`,
+      fix: change(`config.resolver = { ...config.resolver, ${key}: config.${key} };`, `delete config.${key};`),
     };
   }
   if (notes.aliasKeys) {
@@ -90,11 +92,24 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
       severity: 'warning',
       message: `Metro has no resolver.alias option, so it redirects nothing${listed(notes.aliasKeys.filter(isSpecifier))}.`,
       ...at('alias'),
-      fix: [
+      fix: change(
         'const { alias, resolveRequest: next } = config.resolver;',
         'config.resolver.resolveRequest = (context, name, platform) =>',
         '  (next ?? context.resolveRequest)(context, alias[name] ?? name, platform);',
-      ].join('\n'),
+        'delete config.resolver.alias;',
+      ),
+    };
+  }
+  if (notes.hasBlacklistRE && setup.features.ignoresBlacklistRE) {
+    yield {
+      code: 'blacklist-ignored',
+      severity: 'warning',
+      message: "This app's Metro no longer reads blacklistRE, so all that it hid can be bundled.",
+      ...at('blacklistRE'),
+      fix: change(
+        'config.resolver.blockList = [config.resolver.blockList ?? [], config.resolver.blacklistRE].flat();',
+        'delete config.resolver.blacklistRE;',
+      ),
     };
   }
 }

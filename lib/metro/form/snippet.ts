@@ -3,8 +3,8 @@ import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
 import { childOf, parentOf, relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { projectFolderOf } from '../config/locate';
-import type { MetroConfig } from '../config/metro-config';
-import type { Cli } from '../config/toolchain';
+import { metroConfigOf, type MetroConfig } from '../config/metro-config';
+import type { Project } from '../project';
 import type { ConfigChange, Snippet } from '../types';
 import { identifiersIn, insertRows } from './insert-rows';
 import {
@@ -20,12 +20,6 @@ import {
   type Tables,
 } from './tables';
 
-interface App {
-  view: RepoView;
-  root: string;
-  cli: Cli;
-}
-
 /** The file that a change goes in, and how code at its end gets at the config. */
 interface ConfigFile {
   path: string;
@@ -38,15 +32,22 @@ interface ConfigFile {
 
 const SOURCE_ENDING = /(?:\.(?:ios|android|native))?\.[jt]sx?$/;
 
-export function snippetFor(app: App, config: MetroConfig, change: ConfigChange): Snippet {
+/** A snippet as a finding's fix: its code under a comment that says where it goes. */
+export function pasteable({ file, code, placement }: Snippet): string {
+  return `// ${placement === 'create' ? 'In a new file,' : 'At the end of'} ${file}\n${code}`;
+}
+
+export function snippetFor(app: Project, wanted: ConfigChange): Snippet {
+  const config = metroConfigOf(app.view, app.root, app.cli);
+  const change = withTargetsWatched(app, wanted);
   const file = configFileOf(app, config);
   const fromConfig = (path: string): string => relativeTo(parentOf(file.path), path);
   const rows = rowsOf(app.view, change, fromConfig);
-  const settings = settingLines(change, fromConfig);
   const hasRows = assignmentLines(TABLE_NAMES, rows).length > 0;
   const present = tableNamesIn(file.text ?? '');
   const names = present ?? freeNames(file);
   const resolveRequest = resolveRequestLines(names, fromConfig(childOf(app.root, 'package.json')), true);
+  const settings = [...settingLines(change, fromConfig), ...(present && change.comesLast ? resolveRequest : [])];
 
   const needsTables = hasRows && !present;
   const statements = [...settings, ...(needsTables ? resolveRequest : [])];
@@ -78,6 +79,18 @@ export function snippetFor(app: App, config: MetroConfig, change: ConfigChange):
   return { file: file.path, placement, code: asText(pasted), edited: appended(file.text, written) };
 }
 
+function withTargetsWatched({ view, root, files, setup }: Project, change: ConfigChange): ConfigChange {
+  const targets = Object.values({ ...change.aliases, ...change.shims });
+  const folders = targets.map((path) => (view.kind(path) === 'directory' ? path : parentOf(path)));
+  const unwatched = folders.filter((folder) => files.hidden(childOf(folder, 'index.js')) === 'unwatched');
+  const watchFolders = [...new Set([...(change.watchFolders ?? []), ...unwatched])];
+  // Code outside the app's folder finds the app's packages only through nodeModulesPaths.
+  const ownModules = childOf(root, 'node_modules');
+  const needsOwnModules = watchFolders.length > 0 && !setup.settings.nodeModulesPaths.includes(ownModules);
+  const nodeModulesPaths = change.nodeModulesPaths ?? (needsOwnModules ? [ownModules] : []);
+  return { ...change, watchFolders, nodeModulesPaths };
+}
+
 function asText(lines: string[]): string {
   return `${lines.join('\n')}\n`;
 }
@@ -88,7 +101,7 @@ function appended(text: string | null, lines: string[]): string {
   return `${text}${text.endsWith('\n') ? '' : '\n'}\n${asText(lines)}`;
 }
 
-function configFileOf({ view, root }: App, { file, notes, failure }: MetroConfig): ConfigFile {
+function configFileOf({ view, root }: Project, { file, notes, failure }: MetroConfig): ConfigFile {
   if (file === null || file.endsWith('.json')) {
     const folder = file === null ? root : projectFolderOf(file);
     // A new config is CommonJS, which Node does not take a .js file for in a package of ES modules.
@@ -114,7 +127,7 @@ function exportedVariable(text: string): string | null {
 }
 
 /** The start of a new config. It takes over from one that is written as JSON. */
-function firstLines({ cli }: App, { file: json }: MetroConfig, { path }: ConfigFile): string[] {
+function firstLines({ cli }: Project, { file: json }: MetroConfig, { path }: ConfigFile): string[] {
   const defaults = cli === 'expo' ? 'expo/metro-config' : '@react-native/metro-config';
   if (json === null) return [`module.exports = require('${defaults}').getDefaultConfig(__dirname);`, ''];
   const specifier = quote(`./${relativeTo(parentOf(path), json)}`);

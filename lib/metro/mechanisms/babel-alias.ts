@@ -3,134 +3,76 @@ import { fieldsOf, listOf } from '@/lib/input/json-values';
 import { globMatcher } from '@/lib/install/workspaces';
 import { isInside, joinPath, parentOf } from '@/lib/repo/paths';
 import { mounted, unmounted } from '@/lib/sandbox/mount';
+import { isUnknown } from '@/lib/sandbox/unknown';
 import type { Platform } from '@/lib/status/status';
-import type { BabelConfig, Condition, PluginEntry } from '../config/babel-config';
+import { mergePlugins, type Condition, type Plugin } from '../config/babel-config';
 import { patternOf } from '../config/settings';
 import type { Project } from '../project';
-import { resolveWithCli } from '../resolver/chain';
 import type { Context } from '../resolver/context';
-import { EMPTY, type Outcome } from '../resolver/outcome';
-import type { Mechanism } from './mechanism';
-import { applyModuleResolver, isLeftAlone } from './module-resolver';
+import { EMPTY } from '../resolver/resolution';
+import { isPath, pathFrom } from '../resolver/specifiers';
+import type { Resolution } from '../types';
+import { targetOf, type Mechanism } from './mechanism';
+import { applyModuleResolver } from './module-resolver';
 import { lookupStart } from './node-modules';
-import { targetOf } from './request-call';
 
-export interface Plugin extends PluginEntry {
-  /** The config whose sandbox holds its functions. */
-  config: string;
+interface Rewrite {
+  /** The specifier that Metro gets, or a resolution when Babel settles the matter. */
+  to: string | Resolution;
+  /** The config that last changed it. */
+  file: string | null;
 }
 
-/** The specifier that Metro gets, or the outcome when Babel settles the matter. */
-export type Rewritten = string | Outcome;
-
-export function rewriteWithBabel(
-  context: Context,
-  importer: string,
-  specifier: string,
-): { to: Rewritten; file: string | null } {
-  let to: Rewritten = specifier;
+export function rewriteWithBabel(context: Context, importer: string, specifier: string): Rewrite {
+  let to = specifier;
   let file = null;
-  for (const plugin of isLeftAlone(specifier) && !hasResolvePath(context.project)
-    ? []
-    : pluginsFor(context, importer)) {
-    if (typeof to !== 'string') break;
-    const next = apply(context.project, plugin, importer, to);
+  for (const plugin of pluginsFor(context, importer)) {
+    const next = apply(context, plugin, importer, to);
+    if (typeof next !== 'string') return { to: next, file: plugin.file };
     if (next !== to) file = plugin.file;
     to = next;
+  }
+  if (context.trace && to !== specifier && !isUnknown(to)) {
+    const shown = isPath(to) ? pathFrom(parentOf(importer), to) : to;
+    const detail = `Rewrites ${specifier} to ${shown} before Metro sees it.`;
+    context.trace.push({ outcome: 'rewrote', title: 'Babel alias', detail });
   }
   return { to, file };
 }
 
-function apply(project: Project, plugin: Plugin, importer: string, specifier: string): Rewritten {
-  if (plugin.name === 'module-resolver') return applyModuleResolver(project, plugin, importer, specifier);
-  if (plugin.name === 'react-native-dotenv')
-    return specifier === (plugin.options.moduleName ?? '@env') ? EMPTY : specifier;
-  for (const { rootPathPrefix = '~/', rootPathSuffix = '.' } of listOf(plugin.options.paths ?? plugin.options).map(
-    fieldsOf,
-  )) {
+function apply(context: Context, plugin: Plugin, importer: string, specifier: string): string | Resolution {
+  const { name, options } = plugin;
+  if (name === 'module-resolver') return applyModuleResolver(context, plugin, importer, specifier);
+  if (name === 'react-native-dotenv') return specifier === (options.moduleName ?? '@env') ? EMPTY : specifier;
+  for (const entry of listOf(options.paths ?? options)) {
+    const { rootPathPrefix = '~/', rootPathSuffix = '.' } = fieldsOf(entry);
     const prefix = String(rootPathPrefix).replace(/^.$/, '$&/');
-    if (specifier.startsWith(prefix))
-      return mounted(joinPath(project.root, String(rootPathSuffix), specifier.slice(prefix.length)));
+    if (!specifier.startsWith(prefix)) continue;
+    return mounted(joinPath(context.project.root, String(rootPathSuffix), specifier.slice(prefix.length)));
   }
   return specifier;
 }
 
-function everyPlugin({ setup: { babel } }: Project): PluginEntry[] {
-  return [...babel.everywhere, ...babel.nearest].flatMap(({ plugins }) => [...plugins.ios, ...plugins.android]);
+function pluginsFor(context: Context, importer: string): Plugin[] {
+  const { project } = context;
+  const platform = context.platform === 'android' ? 'android' : 'ios';
+  const { uniform } = project.setup.babel;
+  if (uniform) return uniform[platform];
+  context.onImporterRead?.();
+  return project.memo(`babel-plugins:${platform}:${importer}`, (current) => findPlugins(current, importer, platform));
 }
 
-interface Survey {
-  hasResolvePath: boolean;
-  hasOwnCwd: boolean;
-  /** Set when every file gets the same plugins. */
-  uniform: Record<Platform, Plugin[]> | null;
-}
-
-const surveys = new WeakMap<Project, Survey>();
-
-function surveyOf(project: Project): Survey {
-  let survey = surveys.get(project);
-  if (!survey) {
-    const all = everyPlugin(project);
-    const { everywhere, nearest } = project.setup.babel;
-    // Patterns for assets, as in `exclude: ['**/*.png']`, say nothing about an importer.
-    const matters = ({ wanted, patterns }: Condition) =>
-      wanted || !patterns.every((each) => /\.(?:png|jpe?g|gif)$/.test(String(each)));
-    const varies =
-      all.some(({ conditions }) => conditions.some(matters)) || nearest.some(({ plugins }) => plugins.ios.length > 0);
-    const uniform = varies
-      ? null
-      : { ios: merge(everywhere, 'ios', () => true), android: merge(everywhere, 'android', () => true) };
-    const hasOwnCwd = all.some(({ options }) => options.cwd === 'babelrc');
-    survey = { hasResolvePath: all.some(({ options }) => options.resolvePath), hasOwnCwd, uniform };
-    surveys.set(project, survey);
-  }
-  return survey;
-}
-
-const hasResolvePath = (project: Project) => surveyOf(project).hasResolvePath;
-
-/** Whether two files of one package can be rewritten differently. */
-export function babelReadsImporter(project: Project): boolean {
-  const survey = surveyOf(project);
-  return survey.hasResolvePath || survey.hasOwnCwd || survey.uniform === null;
-}
-
-/** Whether rewriting a specifier can run a function or an expression of the config, and so can fail. */
-export function babelRunsCode(project: Project): boolean {
-  const aliases = everyPlugin(project).flatMap((plugin) => plugin.aliases);
-  return babelReadsImporter(project) || aliases.some(({ isPattern, value }) => isPattern || '$call' in fieldsOf(value));
-}
-
-function pluginsFor({ project, platform: given }: Context, importer: string): Plugin[] {
-  const platform = given === 'android' ? given : 'ios';
-  return (
-    surveyOf(project).uniform?.[platform] ??
-    project.memo(`babel-plugins:${platform}:${importer}`, (current) => {
-      const { everywhere, nearest } = current.setup.babel;
-      const inApp = lookupStart(current.view, parentOf(importer)) === current.root;
-      const around = nearest.filter(({ file }) => inApp && isInside(parentOf(file), importer));
-      const closest = around.toSorted((a, b) => parentOf(b.file).length - parentOf(a.file).length).slice(0, 1);
-      const applies = (condition: Condition, config: string) =>
-        meets(current, condition, importer, config) === condition.wanted;
-      return merge([...everywhere, ...closest], platform, applies);
-    })
+function findPlugins(project: Project, importer: string, platform: Platform): Plugin[] {
+  const { configs, everywhere } = project.setup.babel;
+  const isInApp = lookupStart(project.view, parentOf(importer)) === project.root;
+  const around = configs.filter(
+    ({ file }) => isInApp && !everywhere.includes(file) && isInside(parentOf(file), importer),
   );
-}
-
-function merge(
-  configs: BabelConfig[],
-  platform: Platform,
-  applies: (condition: Condition, config: string) => boolean,
-): Plugin[] {
-  const merged = new Map<string, Plugin>();
-  for (const { file, plugins } of configs) {
-    for (const entry of plugins[platform]) {
-      if (!entry.conditions.every((condition) => applies(condition, file))) continue;
-      merged.set(entry.identity, { ...entry, config: file });
-    }
-  }
-  return [...merged.values()].filter(({ off }) => !off);
+  const [closest] = around.toSorted((a, b) => parentOf(b.file).length - parentOf(a.file).length);
+  const applied = configs.filter((config) => config === closest || everywhere.includes(config.file));
+  const applies = ({ conditions, config }: Plugin): boolean =>
+    conditions.every((condition) => meets(project, condition, importer, config) === condition.wanted);
+  return mergePlugins(applied.flatMap(({ plugins }) => plugins[platform].filter(applies)));
 }
 
 function meets(project: Project, { folder, patterns }: Condition, importer: string, config: string): boolean {
@@ -141,24 +83,28 @@ function meets(project: Project, { folder, patterns }: Condition, importer: stri
     }
     const expression = patternOf(pattern);
     if (expression) return Boolean(project.match(expression, mounted(importer), config));
-    const answer = project
-      .sandboxOf(config)
-      ?.call('callKept', [fieldsOf(pattern).$call, mounted(importer), { envName: 'production' }]);
+    const args = [fieldsOf(pattern).$call, mounted(importer), { envName: 'production' }];
+    const answer = project.sandboxes.babel.get(config)?.call('callKept', args);
     return Boolean(answer && 'value' in answer && answer.value);
   });
 }
 
 export const babelAlias: Mechanism = {
   name: 'babel-alias',
-  keys: (project) =>
-    everyPlugin(project)
+  keys: ({ setup }) =>
+    setup.babel.configs
+      .flatMap(({ plugins }) => [...plugins.ios, ...plugins.android])
       .flatMap(({ aliases }) => aliases)
       .map(({ key }) => key.replace(/^\^|\\(?=[/.-])|\/?[($].*/g, '')),
-  aim(context, importer, specifier) {
+  match(context, importer, specifier) {
     const { to, file } = rewriteWithBabel(context, importer, specifier);
     // The dotenv plugin inlines values where its import stood, which shims no package.
     if (to === specifier || to === EMPTY) return null;
-    if (typeof to !== 'string') return { outcome: to, file };
-    return { ...targetOf(importer, to), outcome: resolveWithCli(context, importer, to), file };
+    if (typeof to !== 'string') return { resolution: to, file };
+    return {
+      target: targetOf(importer, to),
+      resolution: context.resolvers.resolveWithCli(context, importer, to),
+      file,
+    };
   },
 };

@@ -1,19 +1,19 @@
 // Dependencies that install something else under a package's name: an npm: alias, a path or a workspace.
-import { isLeftToLockfile } from '@/lib/install/install';
 import { nearestCopy, realNameOf } from '@/lib/install/installed';
 import { placementOf } from '@/lib/install/placement';
 import { readManifest } from '@/lib/repo/manifest';
 import { childOf, inNodeModules } from '@/lib/repo/paths';
+import type { Project } from '../project';
 import type { Context } from '../resolver/context';
-import { resolvePackage } from '../resolver/resolve-package';
-import { pathFrom, splitSpecifier } from '../resolver/specifiers';
-import type { Aim, Mechanism } from './mechanism';
+import { resolveInModules } from '../resolver/resolve-package';
+import { splitSpecifier } from '../resolver/specifiers';
+import type { Match, Mechanism } from './mechanism';
 
 /** Only the app's own install counts: an alias in the legacy app's is the old package under another name. */
-function aim(context: Context, specifier: string, wantsLink: boolean): Aim | null {
+function match(context: Context, specifier: string, wantsLink: boolean): Match | null {
   const { view, root } = context.project;
   const { name } = splitSpecifier(specifier);
-  const copy = isLeftToLockfile(view, root, name) ? null : nearestCopy(view, root, name);
+  const copy = nearestCopy(view, root, name);
   if (!copy || inNodeModules(copy.path) === wantsLink) return null;
   const placement = placementOf(view, copy.holder, name);
   const realName = placement?.name ?? realNameOf(view, copy.path) ?? name;
@@ -21,26 +21,24 @@ function aim(context: Context, specifier: string, wantsLink: boolean): Aim | nul
   const declaredBy = readManifest(view, root)?.installs[name] === undefined ? (placement?.declaredBy ?? root) : root;
   return {
     target: wantsLink ? { path: copy.path } : { specifier: realName },
-    outcome: resolvePackage(context, pathFrom(childOf(copy.holder, 'node_modules'), specifier)),
+    resolution: resolveInModules(context, childOf(copy.holder, 'node_modules'), specifier),
     file: childOf(declaredBy, 'package.json'),
   };
 }
 
-const keysBy =
-  (range: RegExp): Mechanism['keys'] =>
-  ({ view, root }) =>
-    Object.entries(readManifest(view, root)?.installs ?? {}).flatMap(([name, given]) =>
-      range.test(given) ? name : [],
-    );
+function namesWithRange({ view, root }: Project, protocol: RegExp): string[] {
+  const ranges = Object.entries(readManifest(view, root)?.installs ?? {});
+  return ranges.filter(([, range]) => protocol.test(range)).map(([name]) => name);
+}
 
 export const npmAlias: Mechanism = {
   name: 'npm-alias',
-  keys: keysBy(/^npm:/),
-  aim: (context, _, specifier) => aim(context, specifier, false),
+  keys: (project) => namesWithRange(project, /^npm:/),
+  match: (context, _, specifier) => match(context, specifier, false),
 };
 
 export const linkedDependency: Mechanism = {
   name: 'package-field',
-  keys: keysBy(/^(?:file:|link:|portal:|workspace:|\.)/),
-  aim: (context, _, specifier) => aim(context, specifier, true),
+  keys: (project) => namesWithRange(project, /^(?:file:|link:|portal:|workspace:|\.)/),
+  match: (context, _, specifier) => match(context, specifier, true),
 };

@@ -1,9 +1,9 @@
 // The alias that Expo CLI adds by itself.
 import { installedFolder } from '@/lib/install/installed';
+import { childOf } from '@/lib/repo/paths';
 import type { Project } from '../project';
-import { resolveWithMetro } from '../resolver/chain';
 import type { Context } from '../resolver/context';
-import type { Outcome } from '../resolver/outcome';
+import type { Resolution } from '../types';
 import type { Mechanism } from './mechanism';
 
 const FROM = 'react-native-vector-icons';
@@ -15,23 +15,20 @@ function aliasOf({ view, root, cli }: Project, specifier: string): string | null
   return specifier[FROM.length] === '/' ? TO + specifier.slice(FROM.length) : TO;
 }
 
-export function resolveExpoAlias(context: Context, folder: string, specifier: string): Outcome | null {
+export function resolveExpoAlias(context: Context, importer: string, specifier: string): Resolution | null {
   const alias = aliasOf(context.project, specifier);
   if (alias === null) return null;
-  context.trace?.push({
-    outcome: 'rewrote',
-    title: "Expo's alias",
-    detail: `Tries ${alias} in place of ${specifier}.`,
-  });
-  return resolveWithMetro(context, folder, alias);
+  const detail = `Tries ${alias} in place of ${specifier}.`;
+  context.trace?.push({ outcome: 'rewrote', title: "Expo's alias", detail });
+  return context.resolvers.resolveWithMetro(context, importer, alias);
 }
 
 export const expoAlias: Mechanism = {
   name: 'expo-alias',
   keys: (project) => (aliasOf(project, FROM) ? [FROM] : []),
-  aim(context, _, specifier) {
-    const alias = aliasOf(context.project, specifier);
-    if (alias === null) return null;
-    return { target: { specifier: TO }, outcome: resolveWithMetro(context, context.project.root, alias), file: null };
+  match(context, _, specifier) {
+    if (aliasOf(context.project, specifier) === null) return null;
+    const resolution = resolveExpoAlias(context, childOf(context.project.root, 'index.js'), specifier);
+    return { target: { specifier: TO }, resolution, file: null };
   },
 };

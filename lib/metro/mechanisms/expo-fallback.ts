@@ -1,48 +1,39 @@
-// Where Expo CLI resolves a package from somewhere other than its importer.
-import { KNOWN_DEPENDENCIES } from '@/lib/install/declared';
-import { installOf, isLeftToLockfile, lockOf } from '@/lib/install/install';
-import { nearestCopy } from '@/lib/install/installed';
+// When all else fails, Expo CLI looks for a dependency of expo or expo-router from where that is installed.
+import { lockedDependencies } from '@/lib/install/dependencies';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
-import type { RepoView } from '@/lib/repo/view';
-import { resolveWithMetro } from '../resolver/chain';
-import { attempted, type Context } from '../resolver/context';
-import type { Outcome } from '../resolver/outcome';
+import { childOf, parentOf } from '@/lib/repo/paths';
+import { traced, type Context } from '../resolver/context';
+import { fileOf } from '../resolver/resolution';
 import { splitSpecifier } from '../resolver/specifiers';
+import type { Resolution } from '../types';
 
-const SINGLE_COPIES = new Set(['react', 'react-dom', 'react-native', 'expo']);
+/** Lockfiles list these required peers among the dependencies, and the fallback leaves them out. */
+const REQUIRED_PEERS = new Set(['react', 'react-dom', 'react-native', 'expo']);
 
-export function resolveSingleCopy(context: Context, specifier: string): Outcome | null {
-  const { root, setup } = context.project;
-  if (!setup.singleCopies || !SINGLE_COPIES.has(splitSpecifier(specifier).name)) return null;
-  const outcome = resolveWithMetro({ ...context, trace: null }, root, specifier);
-  return outcome && attempted(context, 'autolinkingModuleResolution', outcome, () => '');
-}
-
-/** When all else fails, a dependency of expo or expo-router is found from where that is installed. */
-export function resolveExpoFallback(context: Context, specifier: string): Outcome | null {
-  const { view, root, setup } = context.project;
-  for (const framework of setup.expoFallback ? ['expo', 'expo-router'] : []) {
-    const copy = isLeftToLockfile(view, root, framework) ? null : nearestCopy(view, root, framework);
-    const outcome = copy && resolveWithMetro({ ...context, trace: null }, copy.path, specifier);
-    if (!outcome || !dependenciesOf(view, framework, copy).includes(splitSpecifier(specifier).name)) continue;
-    return attempted(context, `Dependencies of ${framework}`, outcome, () => '');
+export function resolveExpoFallback(context: Context, specifier: string): Resolution | null {
+  const { project, options, resolvers } = context;
+  if (!project.setup.features.fallsBackOnExpo) return null;
+  const untraced = { ...context, trace: undefined };
+  const withoutPaths = { ...untraced, options: { ...options, nodeModulesPaths: [] } };
+  for (const framework of ['expo', 'expo-router']) {
+    const fromApp = resolvers.resolveWithMetro(
+      untraced,
+      childOf(project.root, 'index.js'),
+      `${framework}/package.json`,
+    );
+    const manifest = fileOf(fromApp);
+    if (manifest === null) continue;
+    if (!dependenciesOf(context, parentOf(manifest)).includes(splitSpecifier(specifier).name)) continue;
+    const resolution = resolvers.resolveWithMetro(withoutPaths, manifest, specifier);
+    return resolution && traced(context, `Dependencies of ${framework}`, resolution);
   }
   return null;
 }
 
-function dependenciesOf(view: RepoView, name: string, copy: { holder: string; path: string }): readonly string[] {
-  const manifest = readManifest(view, copy.path);
-  if (manifest) {
-    const { peerDependenciesMeta: meta } = manifest.json;
-    const isOptional = (peer: string) => !isRecord(meta) || (isRecord(meta[peer]) && meta[peer].optional === true);
-    return [...Object.keys(manifest.dependencies), ...Object.keys(manifest.peerDependencies).filter(isOptional)];
-  }
-  const install = installOf(view, copy.holder);
-  // Lockfiles list required peers among the dependencies, and the fallback leaves those out.
-  const locked =
-    install &&
-    lockOf(view, install)
-      .needs.get(name)
-      ?.filter((each) => !SINGLE_COPIES.has(each));
-  return locked ?? KNOWN_DEPENDENCIES.get(name) ?? [];
+function dependenciesOf({ project: { view } }: Context, folder: string): readonly string[] {
+  const manifest = readManifest(view, folder);
+  if (!manifest) return lockedDependencies(view, folder).filter((name) => !REQUIRED_PEERS.has(name));
+  const { peerDependenciesMeta: meta } = manifest.json;
+  const isOptional = (peer: string) => !isRecord(meta) || (isRecord(meta[peer]) && meta[peer].optional === true);
+  return [...Object.keys(manifest.dependencies), ...Object.keys(manifest.peerDependencies).filter(isOptional)];
 }

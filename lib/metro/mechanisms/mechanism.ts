@@ -1,15 +1,21 @@
+import { parentOf } from '@/lib/repo/paths';
+import { isUnknown } from '@/lib/sandbox/unknown';
 import type { Project } from '../project';
 import type { Context } from '../resolver/context';
-import type { Outcome } from '../resolver/outcome';
+import { isPath, pathFrom } from '../resolver/specifiers';
 import type { RedirectSummary } from '../schema';
+import type { Resolution } from '../types';
 
-/** Where a mechanism would send an import if nothing came before it. */
-export interface Aim {
-  /** A path in the repository, or a bare specifier. Absent for an empty module or an unknown value. */
+/** A rule of a config that applies to an import, whether or not it gets its turn. */
+export interface Match {
+  /** What the rule names. Absent for an empty module or an unknown value. */
   target?: { path: string } | { specifier: string };
-  outcome: Outcome | null;
-  /** The file that says so. */
+  /** Where the import leads if the rule gets its turn. */
+  resolution: Resolution | null;
+  /** The file that holds the rule. */
   file: string | null;
+  /** A package that was handed the rule and not run, so may have dropped it. */
+  wrapper?: string;
 }
 
 /** One way for config to send a package's imports elsewhere. */
@@ -17,5 +23,10 @@ export interface Mechanism {
   name: RedirectSummary['mechanism'];
   /** The specifiers that it lists. */
   keys(project: Project): Iterable<string>;
-  aim(context: Context, importer: string, specifier: string): Aim | null;
+  match(context: Context, importer: string, specifier: string): Match | null;
+}
+
+export function targetOf(importer: string, specifier: string): Match['target'] {
+  if (isUnknown(specifier)) return undefined;
+  return isPath(specifier) ? { path: pathFrom(parentOf(importer), specifier) } : { specifier };
 }

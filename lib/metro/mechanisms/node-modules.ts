@@ -1,52 +1,48 @@
 // The search of node_modules up the importer's folders, then of `nodeModulesPaths`.
-import { isLeftToLockfile } from '@/lib/install/install';
 import { virtualPath } from '@/lib/install/virtual-path';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
-import { attempted, type Context } from '../resolver/context';
+import { traced, type Context } from '../resolver/context';
 import { holds } from '../resolver/listing';
-import { unknownIn, type Outcome } from '../resolver/outcome';
-import { resolvePackage } from '../resolver/resolve-package';
-import { pathFrom, splitSpecifier } from '../resolver/specifiers';
+import { unknownIn } from '../resolver/resolution';
+import { resolveInModules } from '../resolver/resolve-package';
+import { splitSpecifier } from '../resolver/specifiers';
+import type { Resolution } from '../types';
 import type { Mechanism } from './mechanism';
 
-/** The nearest folder, from `folder` up, that could hold packages. */
-export function lookupStart(view: RepoView, folder: string): string {
-  return lookupStarts(view)(folder);
-}
-
-export function lookupStarts(view: RepoView): (folder: string) => string {
-  return view.family('lookup-start', (folder) => {
+/** The nearest folder, from `start` up, that could hold packages. */
+export function lookupStart(view: RepoView, start: string): string {
+  const find = (folder: string): string => {
     const mayHold = folder === ROOT || holds(view, folder, 'package.json') || holds(view, folder, 'node_modules');
-    return mayHold || folder.includes('node_modules/') ? folder : lookupStart(view, parentOf(folder));
-  });
+    return mayHold || folder.includes('node_modules') ? folder : lookupStart(view, parentOf(folder));
+  };
+  return view.family('lookup-start', find)(start);
 }
 
-export function resolveNodeModules(context: Context, folder: string, specifier: string): Outcome | null {
+export function resolveNodeModules(context: Context, folder: string, specifier: string): Resolution | null {
   const { options, project } = context;
-  const searched: string[] = [];
+  const above = options.disableHierarchicalLookup ? [] : modulesAbove(project.view, folder);
   if (options.disableHierarchicalLookup) {
     const detail = "disableHierarchicalLookup is on, so Metro does not look up the importer's folders.";
     context.trace?.push({ outcome: 'skipped', title: 'node_modules', detail });
-  } else {
-    for (let at = lookupStart(project.view, folder); ; at = lookupStart(project.view, parentOf(at))) {
-      searched.push(nameOf(at) === 'node_modules' ? at : childOf(at, 'node_modules'));
-      if (at === ROOT) break;
-    }
   }
-  for (const modules of new Set([...searched, ...options.nodeModulesPaths])) {
+  for (const modules of new Set([...above, ...options.nodeModulesPaths])) {
     // A node_modules above the repository belongs to one machine, not to the app.
     if (isOutside(modules)) continue;
-    const isModules = options.declaredOnly && nameOf(modules) === 'node_modules';
-    if (isModules && isLeftToLockfile(project.view, parentOf(modules), splitSpecifier(specifier).name)) continue;
-    const outcome = unknownIn(modules, 'nodeModulesPaths') ?? resolvePackage(context, pathFrom(modules, specifier));
-    const title = searched.includes(modules)
-      ? modules
-      : `nodeModulesPaths${outcome?.type === 'unknown' ? '' : `: ${modules}`}`;
-    if (attempted(context, title, outcome, () => whyNot(context, modules, specifier))) return outcome;
+    const doubt = unknownIn(modules, 'nodeModulesPaths');
+    if (doubt) return traced(context, 'nodeModulesPaths', doubt);
+    const title = above.includes(modules) ? modules : `nodeModulesPaths: ${modules}`;
+    const resolution = resolveInModules(context, modules, specifier);
+    if (traced(context, title, resolution, () => whyNot(context, modules, specifier))) return resolution;
   }
   return null;
+}
+
+function modulesAbove(view: RepoView, folder: string): string[] {
+  const start = lookupStart(view, folder);
+  const own = nameOf(start) === 'node_modules' ? start : childOf(start, 'node_modules');
+  return start === ROOT ? [own] : [own, ...modulesAbove(view, parentOf(start))];
 }
 
 function whyNot({ project: { view, files } }: Context, modules: string, specifier: string): string {
@@ -66,14 +62,13 @@ function whyNot({ project: { view, files } }: Context, modules: string, specifie
 export const nodeModulesPaths: Mechanism = {
   name: 'nodeModulesPaths',
   keys: () => [],
-  aim(context, _, specifier) {
+  match(context, _, specifier) {
     const { name } = splitSpecifier(specifier);
-    const folders = context.options.nodeModulesPaths.filter(
-      (each) => nameOf(each) !== 'node_modules' && !isOutside(each),
-    );
-    const folder = folders.find((each) => resolvePackage(context, childOf(each, name)));
+    const hasShim = (folder: string) =>
+      nameOf(folder) !== 'node_modules' && !isOutside(folder) && resolveInModules(context, folder, name);
+    const folder = context.options.nodeModulesPaths.find(hasShim);
     if (folder === undefined) return null;
-    const outcome = resolvePackage(context, pathFrom(folder, specifier));
-    return { target: { path: childOf(folder, name) }, outcome, file: context.project.setup.configFile };
+    const resolution = resolveInModules(context, folder, specifier);
+    return { target: { path: childOf(folder, name) }, resolution, file: context.project.setup.configFile };
   },
 };

@@ -1,78 +1,100 @@
 // tsconfig `paths` and `baseUrl`, which Expo CLI tries before node_modules.
-import { joinPath } from '@/lib/repo/paths';
+import { inNodeModules, joinPath } from '@/lib/repo/paths';
 import { isOutside } from '@/lib/sandbox/mount';
-import type { TsconfigPaths } from '../config/tsconfig';
-import { attempted, type Context } from '../resolver/context';
-import type { Outcome } from '../resolver/outcome';
+import { SKIP_REASONS, type TsconfigPaths } from '../config/tsconfig';
+import { traced, type Context } from '../resolver/context';
 import { resolvePath } from '../resolver/resolve-path';
-import type { Aim, Mechanism } from './mechanism';
+import type { Resolution } from '../types';
+import type { Mechanism } from './mechanism';
 
-export const SKIP_REASONS = {
-  'no-typescript': 'typescript is not installed in the app',
-  'switched-off': 'experiments.tsconfigPaths is not on in the Expo config',
-};
+const TITLE = 'tsconfig paths';
 
-export function resolveTsconfigPaths(context: Context, folder: string, specifier: string): Outcome | null {
+export function resolveTsconfigPaths(context: Context, importer: string, specifier: string): Resolution | null {
   const { tsconfig } = context.project.setup;
-  if (!tsconfig || folder.includes('node_modules')) return null;
-  const aim = aimOf(context, tsconfig, specifier);
-  if (!aim) return null;
-  if (!tsconfig.skipped) {
-    return attempted(
-      context,
-      'tsconfig paths',
-      aim.outcome,
-      () => `Metro sees no file at ${aim.path}, so Expo CLI passes over it.`,
-    );
+  const found = tsconfig && !inNodeModules(importer) && lookUp(context, tsconfig, specifier);
+  if (!found) return null;
+  if (tsconfig.skipped) {
+    const detail = `Expo CLI passes over them, because ${SKIP_REASONS[tsconfig.skipped]}.`;
+    context.trace?.push({ outcome: 'skipped', title: TITLE, detail });
+    return null;
   }
-  const detail = `Expo CLI passes over them, because ${SKIP_REASONS[tsconfig.skipped]}.`;
-  context.trace?.push({ outcome: 'skipped', title: 'tsconfig paths', detail });
-  return null;
+  return traced(
+    context,
+    TITLE,
+    found.resolution,
+    () => `Metro sees no file at ${found.path}, so Expo CLI passes over it.`,
+  );
 }
 
-function aimOf(
+/** The first target that resolves, else the first that was meant to. */
+export function lookUp(
   context: Context,
-  { paths, baseUrl }: TsconfigPaths,
+  { paths, base, hasBaseUrl }: TsconfigPaths,
   specifier: string,
-): { path: string; outcome: Outcome | null } | null {
-  const targets = targetsOf(paths, specifier);
-  const candidates = (targets ?? (baseUrl === null ? [] : [specifier]))
-    .filter((target) => !target.endsWith('.d.ts'))
-    .map((target) => joinPath(baseUrl ?? context.project.root, target));
-  const seesOutside = context.project.setup.settings.watchFolders.some(isOutside);
+): { path: string; resolution: Resolution | null } | null {
+  const { settings, features } = context.project.setup;
+  const targets = features.ownTsconfigReader ? targetsByExpo(paths, specifier) : targetsByTypeScript(paths, specifier);
+  const named = targets ?? (hasBaseUrl ? [specifier] : []);
+  const candidates = named.filter((target) => !isDeclaration(target)).map((target) => joinPath(base, target));
+  const seesOutside = settings.watchFolders.some(isOutside);
   for (const path of candidates.filter((each) => seesOutside || !isOutside(each))) {
-    const outcome = resolvePath(context, path);
-    if (outcome) return { path, outcome };
+    const resolution = resolvePath(context, path);
+    if (resolution) return { path, resolution };
   }
   const path = targets && candidates.find((each) => !isForTypes(context, each));
-  return path ? { path, outcome: null } : null;
+  return path ? { path, resolution: null } : null;
 }
 
-/** Such an entry speaks to the type checker alone. */
+const isDeclaration = (target: string): boolean => target.endsWith('.d.ts');
+
+/** True if only the type checker can make use of the path. */
 function isForTypes({ project }: Context, path: string): boolean {
   return path.includes('@types/') || ['', '/index'].some((stem) => project.view.kind(`${path}${stem}.d.ts`));
 }
 
-/** An exact key wins, then the pattern with the longest prefix. */
-function targetsOf(paths: TsconfigPaths['paths'], specifier: string): string[] | null {
-  let best: { prefix: string; star: string; targets: string[] } | undefined;
-  for (const [key, targets] of paths) {
-    if (key === specifier) return targets;
+interface Pattern {
+  prefix: string;
+  /** Null unless the specifier has the pattern's suffix as well. */
+  targets: string[] | null;
+}
+
+/** The patterns whose prefix the specifier has, longest first. */
+function patternsFor(paths: TsconfigPaths['paths'], specifier: string): Pattern[] {
+  const patterns = paths.flatMap(([key, targets]): Pattern[] => {
     const [prefix = '', suffix, surplus] = key.split('*');
-    if (suffix === undefined || surplus !== undefined || specifier.length < prefix.length + suffix.length) continue;
-    if (!specifier.startsWith(prefix) || !specifier.endsWith(suffix) || (best && best.prefix.length >= prefix.length))
-      continue;
-    best = { prefix, star: specifier.slice(prefix.length, specifier.length - suffix.length), targets };
-  }
-  return best?.targets.map((target) => (best.star ? target.replace('*', () => best.star) : target)) ?? null;
+    if (suffix === undefined || surplus !== undefined || !specifier.startsWith(prefix)) return [];
+    const rest = specifier.slice(prefix.length);
+    const star = rest.slice(0, rest.length - suffix.length);
+    return [{ prefix, targets: rest.endsWith(suffix) ? targets.map((each) => each.replace('*', () => star)) : null }];
+  });
+  return patterns.sort((a, b) => b.prefix.length - a.prefix.length);
+}
+
+/** An exact key wins, then the matching pattern with the longest prefix. */
+function targetsByTypeScript(paths: TsconfigPaths['paths'], specifier: string): string[] | null {
+  const exact = paths.find(([key]) => key === specifier)?.[1];
+  return exact ?? patternsFor(paths, specifier).find(({ targets }) => targets)?.targets ?? null;
+}
+
+/** Expo's own reader settles on the longest prefix before it looks at suffixes, and then also tries "*". */
+function targetsByExpo(all: TsconfigPaths['paths'], specifier: string): string[] | null {
+  const paths = all.filter(([, targets]) => !targets.every(isDeclaration));
+  const exact = paths.find(([key]) => key === specifier)?.[1];
+  if (exact) return exact;
+  const patterns = patternsFor(paths, specifier);
+  const longest = patterns[0]?.prefix;
+  if (longest === undefined) return null;
+  const best = patterns.find(({ prefix, targets }) => prefix === longest && targets)?.targets ?? [];
+  const catchAll = longest === '' ? [] : patterns.filter(({ prefix }) => prefix === '');
+  return [...best, ...catchAll.flatMap(({ targets }) => targets ?? [])];
 }
 
 export const tsconfigPaths: Mechanism = {
   name: 'tsconfig-paths',
   keys: ({ setup }) => setup.tsconfig?.paths.map(([key]) => key) ?? [],
-  aim(context, _, specifier): Aim | null {
+  match(context, _, specifier) {
     const { tsconfig } = context.project.setup;
-    const aim = tsconfig && aimOf(context, tsconfig, specifier);
-    return aim && { target: { path: aim.path }, outcome: aim.outcome, file: tsconfig.file };
+    const found = tsconfig && lookUp(context, tsconfig, specifier);
+    return found && { target: { path: found.path }, resolution: found.resolution, file: tsconfig.file };
   },
 };

@@ -1,46 +1,72 @@
-import { packageOnPath } from '@/lib/install/virtual-path';
-import { inNodeModules } from '@/lib/repo/paths';
 import type { ResolverOptions } from '../config/settings';
 import type { Project } from '../project';
 import type { Step } from '../schema';
-import type { Outcome } from './outcome';
+import type { Resolution } from '../types';
+import { isResolved } from './resolution';
 
 export interface Context {
   project: Project;
   options: ResolverOptions;
   /** A `resolveRequest` may pass on any platform, or none. */
   platform: string | null;
-  /** Collects the steps when a resolution is explained. */
-  trace: Step[] | null;
+  resolvers: Resolvers;
+  /** Collects the steps, when a resolution is explained. */
+  trace?: Step[];
+  /** Called by a step whose answer depends on more of the importer than the package that it is in. */
+  onImporterRead?: () => void;
 }
 
-export function contextOf(project: Project, platform: string | null, trace: Step[] | null = null): Context {
-  return { project, options: project.setup.settings, platform, trace };
+type Resolver<Result> = (context: Context, importer: string, specifier: string) => Result;
+
+/** As in Metro, steps reach the rest of the algorithm through the context. The cache wraps these. */
+export interface Resolvers {
+  callResolveRequest: Resolver<RequestCall>;
+  resolveWithCli: Resolver<Resolution | null>;
+  resolveWithMetro: Resolver<Resolution | null>;
 }
 
-/** Memoises `compute`, unless the resolution is being explained or a `resolveRequest` changed its options. */
-export function remembered<T>(context: Context, key: string, compute: (context: Context) => T): T {
-  const { project, platform } = context;
-  if (context.trace || context.options !== project.setup.settings) return compute(context);
-  return project.memo(`${platform}:${key}`, (current) => compute(contextOf(current, platform)));
+export interface RequestCall {
+  resolution: Resolution | null;
+  readsImporter: boolean;
 }
 
-/** Records an attempt. `missed` says why it found nothing. */
-export function attempted(
-  context: Context,
+export function contextOf(project: Project, platform: string | null, resolvers: Resolvers): Context {
+  return { project, options: project.setup.settings, platform, resolvers };
+}
+
+/** Undefined if the result would not hold for the other files of the importer's package. */
+export function forWholePackage<T>(context: Context, compute: (context: Context) => T): T | undefined {
+  let readsImporter = false;
+  const result = compute({ ...context, onImporterRead: () => (readsImporter = true) });
+  return readsImporter ? undefined : result;
+}
+
+/** Adds an attempt to the trace. `whyNot` says why it found nothing. */
+export function traced<Result extends Resolution | null>(
+  { trace }: Context,
   title: string,
-  outcome: Outcome | null,
-  missed: () => string,
-): Outcome | null {
-  const found = outcome?.type === 'file' || outcome?.type === 'empty';
-  context.trace?.push({ outcome: found ? 'won' : 'missed', title, detail: outcome ? describe(outcome) : missed() });
-  return outcome;
+  resolution: Result,
+  whyNot?: () => string,
+): Result {
+  trace?.push({
+    outcome: isResolved(resolution) ? 'won' : 'missed',
+    title,
+    detail: resolution ? describe(resolution) : (whyNot?.() ?? 'Finds nothing.'),
+  });
+  return resolution;
 }
 
-function describe(outcome: Outcome): string {
-  if (outcome.type === 'empty') return 'Gives an empty module.';
-  if (outcome.type === 'broken') return 'Names a file that Metro cannot see, which fails the build.';
-  if (outcome.type === 'unknown') return `Unknown, because ${outcome.because}.`;
-  const installed = inNodeModules(outcome.path) && packageOnPath(outcome.path);
-  return installed ? `Finds the package in ${installed.folder}.` : `Finds ${outcome.path}.`;
+function describe(resolution: Resolution): string {
+  switch (resolution.kind) {
+    case 'file':
+      return `Finds ${resolution.path}.`;
+    case 'package':
+      return `Finds the package in ${resolution.path}.`;
+    case 'empty':
+      return 'Gives an empty module.';
+    case 'unresolved':
+      return 'Names a file that Metro cannot see, which fails the build.';
+    case 'unknown':
+      return `Unknown, because ${resolution.because}.`;
+  }
 }

@@ -1,3 +1,4 @@
+import { fieldsOf } from '@/lib/input/json-values';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -5,15 +6,19 @@ import { isOutside } from '@/lib/sandbox/mount';
 import type { Context } from './context';
 import { holds } from './listing';
 
+const BUILD_SCRIPT = /^(?:build|prepare|prepack|compile)/;
+
 /** What Metro reads in a package.json. */
 export interface PackageFields {
+  name: unknown;
   main: string;
   /** The `react-native` and `browser` tables, merged. */
   replacements: Map<string, string | false> | null;
   exports: unknown;
   imports: unknown;
-  /** A script may write the files that it names. */
-  isBuilt: boolean;
+  /** The order of their conditions matters, which a comparison by value would miss. */
+  mapsAsText: string;
+  hasBuildScript: boolean;
 }
 
 export function packageFields(view: RepoView, folder: string, mainFields: readonly string[]): PackageFields {
@@ -25,13 +30,13 @@ export function packageFields(view: RepoView, folder: string, mainFields: readon
       (entry): entry is [string, string | false] => typeof entry[1] === 'string' || entry[1] === false,
     );
     return {
+      name: json.name,
       main: values.find((value): value is string => typeof value === 'string' && value !== '') ?? 'index',
       replacements: usable.length > 0 ? new Map(usable) : null,
       exports: json.exports,
       imports: json.imports,
-      isBuilt:
-        isRecord(json.scripts) &&
-        Object.keys(json.scripts).some((name) => /^(?:build|prepare|prepack|compile)/.test(name)),
+      mapsAsText: JSON.stringify([json.exports, json.imports]),
+      hasBuildScript: Object.keys(fieldsOf(json.scripts)).some((name) => BUILD_SCRIPT.test(name)),
     };
   };
   return view.memo(`package-fields:${folder}:${mainFields.join()}`, compute, { byValue: true });

@@ -1,57 +1,79 @@
-// One import from end to end: Babel, the config's resolveRequest, the CLI's resolvers, Metro.
-import { realNameOf } from '@/lib/install/installed';
-import { packageOnPath } from '@/lib/install/virtual-path';
-import { inNodeModules, parentOf } from '@/lib/repo/paths';
-import { isUnknown } from '@/lib/sandbox/unknown';
+// Where an import leads. The steps are numbered as in docs/resolution.md, and the first to find something wins.
+import { parentOf } from '@/lib/repo/paths';
 import { rewriteWithBabel } from '../mechanisms/babel-alias';
-import type { Answer } from '../mechanisms/request-call';
-import { resolveWithConfig } from '../mechanisms/resolve-request';
-import type { Project } from '../project';
-import type { Landing } from '../types';
-import { attempted, type Context } from './context';
-import { orderDependence } from './folder-cache';
-import { unknown, type Outcome } from './outcome';
+import { resolveExpoAlias } from '../mechanisms/expo-alias';
+import { resolveAutolinked } from '../mechanisms/expo-autolinking';
+import { resolveExpoFallback } from '../mechanisms/expo-fallback';
+import { resolveExtraNodeModule } from '../mechanisms/extra-node-modules';
+import { resolveNodeModules } from '../mechanisms/node-modules';
+import { applyPackageField } from '../mechanisms/package-field';
+import { callResolveRequest } from '../mechanisms/resolve-request';
+import { resolveTsconfigPaths } from '../mechanisms/tsconfig-paths';
+import type { Resolution } from '../types';
+import { traced, type Context, type Resolvers } from './context';
+import { orderDependence } from './order-dependence';
+import { scopeAround } from './package-scope';
+import { unknown, unknownIn, UNRESOLVED } from './resolution';
+import { resolveSelfReference, resolveSubpathImport } from './resolve-package';
+import { resolvePath } from './resolve-path';
 import { isPath, pathFrom } from './specifiers';
 
-const UNRESOLVED: Landing = { kind: 'unresolved' };
+export const UNCACHED: Resolvers = { callResolveRequest, resolveWithCli, resolveWithMetro };
 
-export function resolveImport(context: Context, importer: string, specifier: string): Outcome | null {
-  const { outcome, readsImporter } = answerFor(context, importer, specifier);
-  const isBare = !isPath(specifier);
-  const doubt = readsImporter && isBare && orderDependence(context, importer, specifier);
-  if (doubt) return attempted(context, "Metro's cache", doubt, () => '');
-  const { failure } = context.project.setup;
-  if (!failure || (outcome?.type === 'file' && !inNodeModules(outcome.path))) return outcome;
-  return attempted(context, 'Config', unknown(`${failure.file} could not be evaluated: ${failure.message}`), () => '');
-}
-
-/** As if no other file had asked first. */
-export function answerFor(context: Context, importer: string, specifier: string): Omit<Answer, 'rerouted'> {
+export function resolve(context: Context, importer: string, specifier: string): Resolution {
+  // 1. Babel may rewrite the specifier before Metro sees it.
   const { to } = rewriteWithBabel(context, importer, specifier);
-  if (typeof to !== 'string') return { outcome: attempted(context, 'Babel', to, () => ''), readsImporter: false };
-  if (context.trace && to !== specifier && !isUnknown(to)) {
-    const shown = isPath(to) ? pathFrom(parentOf(importer), to) : to;
-    context.trace.push({
-      outcome: 'rewrote',
-      title: 'Babel alias',
-      detail: `Rewrites ${specifier} to ${shown} before Metro sees it.`,
-    });
-  }
-  return resolveWithConfig(context, importer, to);
+  const resolution = typeof to === 'string' ? resolveWithConfig(context, importer, to) : traced(context, 'Babel', to);
+
+  // With a config that could not be evaluated, only the repository's own files can be trusted.
+  const { unreadable } = context.project.setup;
+  if (unreadable && resolution?.kind !== 'file') return traced(context, 'Config', unknown(unreadable));
+  return resolution ?? UNRESOLVED;
 }
 
-export function landingOf({ view }: Project, outcome: Outcome | null): Landing {
-  if (!outcome || outcome.type === 'broken') return UNRESOLVED;
-  if (outcome.type === 'unknown') return { kind: 'unknown', because: outcome.because };
-  if (outcome.type === 'empty') return { kind: 'empty' };
-  const { path } = outcome;
-  if (!inNodeModules(path)) return { kind: 'file', path };
-  const compute = (): Landing => {
-    const installed = packageOnPath(path);
-    if (path.endsWith('metro-runtime/src/modules/empty-module.js')) return { kind: 'empty' };
-    return installed
-      ? { kind: 'package', name: realNameOf(view, installed.folder) ?? installed.name, path: installed.folder }
-      : UNRESOLVED;
-  };
-  return view.memo(`package-landing:${path}`, compute, { byValue: true });
+function resolveWithConfig(context: Context, importer: string, specifier: string): Resolution | null {
+  const { project, resolvers } = context;
+  if (!project.setup.settings.hasResolveRequest) return resolvers.resolveWithCli(context, importer, specifier);
+
+  // 2. The config's resolveRequest. The steps below are its `context.resolveRequest`.
+  const { resolution, readsImporter } = resolvers.callResolveRequest(context, importer, specifier);
+  const conflict = readsImporter ? orderDependence(context, importer, specifier) : null;
+  return conflict ?? resolution;
+}
+
+/** React Native CLI leaves all to Metro. Expo CLI has resolvers of its own around it. */
+function resolveWithCli(context: Context, importer: string, specifier: string): Resolution | null {
+  if (context.project.cli !== 'expo' || isPath(specifier)) return resolveWithMetro(context, importer, specifier);
+  return (
+    resolveTsconfigPaths(context, importer, specifier) ?? // 3
+    resolveExpoAlias(context, importer, specifier) ?? // 4
+    resolveAutolinked(context, importer, specifier) ?? // 5
+    resolveWithMetro(context, importer, specifier) ?? // 6 to 11
+    resolveExpoFallback(context, specifier) // 12
+  );
+}
+
+function resolveWithMetro(context: Context, importer: string, specifier: string): Resolution | null {
+  const folder = parentOf(importer);
+  const fromPackage = unknownIn(specifier, 'the config');
+  if (fromPackage) return traced(context, 'Path', fromPackage);
+
+  // 6. A relative or absolute path.
+  if (isPath(specifier)) {
+    const path = pathFrom(folder, specifier);
+    return traced(context, 'Path', resolvePath(context, path), () => `Metro sees no file or folder at ${path}.`);
+  }
+
+  // 7. The importer's package.json: `imports`, then the `react-native` and `browser` tables.
+  const scope = scopeAround(context, importer);
+  const imported = specifier.startsWith('#') ? resolveSubpathImport(context, scope, specifier) : null;
+  if (imported) return traced(context, 'package.json imports', imported);
+  const name = applyPackageField(context, scope, specifier);
+  if (typeof name !== 'string') return name;
+
+  return (
+    resolveSelfReference(context, scope, name) ?? // 8
+    resolveNodeModules(context, folder, name) ?? // 9 and 10
+    resolveExtraNodeModule(context, folder, name) // 11
+  );
 }

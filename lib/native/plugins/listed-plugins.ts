@@ -5,7 +5,7 @@ import { packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { childOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import type { Site } from '@/lib/status/finding';
-import type { ExpoConfig } from '../expo-config';
+import type { ExpoConfig } from '@/lib/expo-config/expo-config';
 import { installedFolder, localPackageFolder } from '../local-packages';
 import type { ConfigPlugin } from '../schema';
 import { commentsIn, withoutComments } from '../sources/code-text';

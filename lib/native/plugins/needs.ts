@@ -1,7 +1,7 @@
 // Packages whose native setup only survives prebuild through a config plugin.
 import { packageNameOf } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
-import type { ExpoConfig } from '../expo-config';
+import type { ExpoConfig } from '@/lib/expo-config/expo-config';
 import type { ConfigPlugin, PluginNeed } from '../schema';
 import { withoutComments } from '../sources/code-text';
 

@@ -2,7 +2,7 @@
 import { isPlatformPackage } from '@/lib/catalog/platform';
 import { counted, listed } from '@/lib/input/wording';
 import { bundlerFor } from '@/lib/metro/bundler';
-import type { Landing } from '@/lib/metro/types';
+import type { Resolution } from '@/lib/metro/types';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf } from '@/lib/repo/paths';
 import { bundleBit } from '@/lib/source/bundles';
@@ -23,7 +23,7 @@ const MOST_UNRESOLVED = 10;
 interface LoadedImport extends Site {
   specifier: string;
   name: string | null;
-  landing: Landing;
+  landing: Resolution;
 }
 
 export function bundleFindings(analysis: Analysis, judgements: Judgement[]): Finding[] {
@@ -55,9 +55,9 @@ function importsOutOfRepository(analysis: Analysis, app: string): LoadedImport[]
     (isPlatformPackage(name) || knownNative(analysis, name) === true);
   const mattersByName = analysis.view.family('import-matters', (specifier) => matters(packageNameOf(specifier)));
   for (const [file, loaded] of graphOf(analysis, app).loaded) {
-    const { undeclared } = edgesOf(file);
+    const { unresolved: failing } = edgesOf(file);
     for (const { specifier, line, bundles, optional } of summaryOf(analysis.view, file).imports) {
-      if (!undeclared?.includes(specifier) && (specifier[0] === '.' || !mattersByName(specifier))) continue;
+      if (!failing?.includes(specifier) && (specifier[0] === '.' || !mattersByName(specifier))) continue;
       for (const platform of PLATFORMS) {
         if (!(loaded & bundles & bundleBit(bundler.cli, platform))) continue;
         const landing = bundler.resolve(file, specifier, platform);

@@ -13,7 +13,7 @@ import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
 import { graphOf } from '../graph/graph';
 import { nativePackages } from '../packages/nativeness';
-import { configFix } from './fixes';
+import { pasteable } from '@/lib/metro/form/snippet';
 
 const REACT = ['react', 'react-native'];
 
@@ -59,7 +59,7 @@ function findingFor(analysis: Analysis, bundler: Bundler, name: string, copies: 
     return version ? `${folder} (${version})` : folder;
   };
   const through = stray.through ? ` ${stray.through} brings in ${stray.folder}.` : '';
-  const fix = configFix(bundler.snippet({ singleCopies: [name] }));
+  const fix = pasteable(bundler.snippet({ singleCopies: [name] }));
   const finding = { severity: 'error', file: stray.file, line: stray.line, fix } as const;
   const folders = copies.map(({ folder }) => folder);
   if (isReact) {

@@ -1,5 +1,5 @@
 import { shellWord } from '@/lib/input/shell-word';
-import type { Snippet } from '@/lib/metro/types';
+import { pasteable } from '@/lib/metro/form/snippet';
 import { nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
@@ -12,10 +12,6 @@ export function installFix({ layout }: Analysis, name: string): string {
 
 export function writeShimFix(name: string): string {
   return `shimboard shim ${shellWord(name)} --write`;
-}
-
-export function configFix({ file, code, placement }: Snippet): string {
-  return `// ${placement === 'create' ? 'In a new file,' : 'At the end of'} ${file}\n${code}`;
 }
 
 /** The shim's file, or its folder when it is a folder's index. */
@@ -38,5 +34,5 @@ export function rewireFix({ view, bundler }: Analysis, judgement: Judgement, spe
   const stem = nameOf(inShim);
   const holdsSubpath = view.list(parentOf(inShim)).some((each) => each === stem || each.startsWith(`${stem}.`));
   const deepRow = specifier === name || holdsSubpath ? {} : { [specifier]: shimFileOf(shim) ?? path };
-  return configFix(bundler.snippet({ shims: { [name]: path, ...deepRow } }));
+  return pasteable(bundler.snippet({ shims: { [name]: path, ...deepRow } }));
 }

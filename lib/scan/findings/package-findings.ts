@@ -98,7 +98,7 @@ function leakFindings({ view, layout }: Analysis, { name, uses, shim }: Judgemen
   return bundlerFor(view, layout.legacy)
     .redirects(name, requests)
     .flatMap((redirect): Finding[] => {
-      const landings = redirect.platforms.map((platform) => redirect.landing(name, platform));
+      const landings = redirect.platforms.map((platform) => redirect.resolve(name, platform));
       const leaked = shims.find(
         (path) =>
           landings.some((landing) => 'path' in landing && landing.path === path) || path.startsWith(redirect.target),

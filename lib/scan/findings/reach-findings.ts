@@ -9,7 +9,7 @@ import { SOURCE_EXTENSIONS } from '@/lib/source/parse';
 import type { Finding, Site } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import { needsSingleCopy } from './copy-findings';
-import { configFix } from './fixes';
+import { pasteable } from '@/lib/metro/form/snippet';
 
 type Import = Site & { specifier: string };
 type Cause = Pick<Finding, 'code' | 'message' | 'fix'>;
@@ -62,7 +62,7 @@ function modulesOutOfReach({ view, layout, bundler }: Analysis, { file, specifie
   return {
     code: 'app-modules-unreachable',
     message: `Code in ${folder} cannot reach the Expo app's packages, because ${modules} is not in nodeModulesPaths.`,
-    fix: configFix(bundler.snippet({ nodeModulesPaths: [modules] })),
+    fix: pasteable(bundler.snippet({ nodeModulesPaths: [modules] })),
   };
 }
 
@@ -74,7 +74,7 @@ function missingAlias({ view, layout }: Analysis, bundler: Bundler, { file, spec
   return {
     code: 'alias-missing',
     message: `The legacy app sends "${alias}" to ${target}, and the Expo app does not.`,
-    fix: configFix(bundler.snippet({ aliases: { [alias]: target } })),
+    fix: pasteable(bundler.snippet({ aliases: { [alias]: target } })),
   };
 }
 
@@ -92,7 +92,7 @@ function unwatchedFolder(analysis: Analysis, bundler: Bundler, { file, specifier
   return {
     code: 'folder-unwatched',
     message: `The Expo app imports from ${folder}, which its Metro does not watch.`,
-    fix: configFix(bundler.snippet({ watchFolders: [folder], singleCopies })),
+    fix: pasteable(bundler.snippet({ watchFolders: [folder], singleCopies })),
   };
 }
 

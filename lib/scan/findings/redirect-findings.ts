@@ -4,7 +4,8 @@ import { nameOf, parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { configFix, shimPathOf, writeShimFix } from './fixes';
+import { pasteable } from '@/lib/metro/form/snippet';
+import { shimPathOf, writeShimFix } from './fixes';
 
 export function redirectFindings(analysis: Analysis, judgement: Judgement): Finding[] {
   const { name, shim, uses } = judgement;
@@ -14,7 +15,7 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
   const lacksTarget = shim.verdict === 'fails' && shim.targets.length === 0;
   if (lacksTarget || shim.routes.some(({ outcome }) => outcome === 'missing')) {
     const leadsNowhere = (each: Redirect): boolean =>
-      each.platforms.some((platform) => each.landing(name, platform).kind === 'unresolved');
+      each.platforms.some((platform) => each.resolve(name, platform).kind === 'unresolved');
     return [unseenShim(analysis, bundler, judgement, shim.redirects.find(leadsNowhere) ?? redirect)];
   }
   if (shim.verdict === 'unknown' && shim.routes.length === 0) {
@@ -34,7 +35,7 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
   const first = uses.map(({ file }) => bundler.resolve(file, name, 'ios')).find(({ kind }) => kind === 'package');
   if (path && first?.kind === 'package') {
     const message = `The Expo app loads no use of ${name} yet. When it does, ${first.path} will win over the shim.`;
-    return [{ ...unused, severity: 'warning', message, fix: configFix(bundler.redirectSnippet(name, path)) }];
+    return [{ ...unused, severity: 'warning', message, fix: pasteable(bundler.redirectSnippet(name, path)) }];
   }
   if (uses.length > 0)
     return [{ ...unused, message: `The Expo app loads no use of ${name} yet, so its shim is untried.` }];
@@ -59,7 +60,7 @@ function unseenShim({ view }: Analysis, bundler: Bundler, { name, shim }: Judgem
     const losesToCopy = shim.routes.some(({ landing }) => landing.kind === 'package');
     const change = losesToCopy ? { shims: { [name]: target } } : { watchFolders: [folder] };
     const message = `${sends}, which exists but is outside projectRoot and watchFolders, so Metro does not see it.`;
-    return { ...finding, code: 'shim-unwatched', message, fix: configFix(bundler.snippet(change)) };
+    return { ...finding, code: 'shim-unwatched', message, fix: pasteable(bundler.snippet(change)) };
   }
   if (exists && bundler.isBlocked(folder)) {
     const fix = `Narrow the pattern in blockList that matches ${target}.`;

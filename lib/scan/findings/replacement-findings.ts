@@ -7,7 +7,7 @@ import { summaryOf } from '@/lib/source/summary';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
-import { configFix } from './fixes';
+import { pasteable } from '@/lib/metro/form/snippet';
 
 /** What a shim's file takes from an Expo module that does not have it, or no longer has it there. */
 export function replacementFindings({ view, sdk }: Analysis, file: string): Finding[] {
@@ -65,6 +65,6 @@ export function reexportFix({ layout, bundler, sdk }: Analysis, { name, shim }: 
     `export ${isComponent ? `{ ${component} as default }` : '* as default'} from '${module}';`,
     ...(hasNamedUses ? [`export * from '${module}';`] : []),
     '',
-    configFix(bundler.snippet({ shims: { [name]: file } })),
+    pasteable(bundler.snippet({ shims: { [name]: file } })),
   ].join('\n');
 }

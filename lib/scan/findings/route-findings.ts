@@ -10,7 +10,13 @@ import { acrossPlatforms, onPlatforms } from './platforms';
 
 export function routeFindings(analysis: Analysis, judgement: Judgement): Finding[] {
   const faulty = judgement.shim.routes.filter(({ outcome }) => outcome !== 'served');
-  const keyOf = ({ use, landing, outcome }: Route) => [use.file, use.line, use.specifier, landing, outcome];
+  const keyOf = ({ use, landing, outcome }: Route) => [
+    use.file,
+    use.line,
+    use.specifier,
+    { ...landing, file: null },
+    outcome,
+  ];
   return acrossPlatforms(faulty, keyOf).flatMap((route) => routeFinding(analysis, judgement, route));
 }
 

@@ -3,7 +3,7 @@ import { readyShimFor, whyUnwritten } from '@/lib/catalog/ready-shims';
 import { memberLabel } from '@/lib/contract/member-label';
 import { shellWord } from '@/lib/input/shell-word';
 import { sentence } from '@/lib/input/wording';
-import type { Landing } from '@/lib/metro/types';
+import type { Resolution } from '@/lib/metro/types';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { bundleBit } from '@/lib/source/bundles';
 import { isSource } from '@/lib/source/parse';
@@ -54,7 +54,7 @@ function memberFindings(analysis: Analysis, judgement: Judgement): Finding[] {
 }
 
 function shimFilesOf({ shim }: Judgement): string[] {
-  const landings: Landing[] = [
+  const landings: Resolution[] = [
     ...shim.targets,
     ...shim.routes.filter(({ outcome }) => outcome === 'served').map(({ landing }) => landing),
   ];

@@ -17,8 +17,7 @@ export interface Edges {
   aliased?: Record<string, string>;
   /** Specifiers whose landing is unknown. */
   unknown?: string[];
-  /** Specifiers that name no file and no declared package. */
-  undeclared?: string[];
+  unresolved?: string[];
 }
 
 /** @param dropped Gives the edges that a production bundle leaves out, instead of those that it keeps. */
@@ -37,8 +36,8 @@ function findEdges(view: RepoView, app: string, file: string, dropped: boolean):
     const add = (path: string): unknown => reached.set(path, (reached.get(path) ?? 0) | bit);
     for (const { specifier, bundles, weak } of imports) {
       if (!applies(bundles) || weak) continue;
-      const landing = bundler.resolveSource(file, specifier, platform);
-      if (!landing || landing.kind === 'unresolved') (edges.undeclared ??= []).push(specifier);
+      const landing = bundler.resolve(file, specifier, platform);
+      if (landing.kind === 'unresolved') (edges.unresolved ??= []).push(specifier);
       else if (landing.kind === 'file') add(landing.path);
       else if (landing.kind === 'unknown') (edges.unknown ??= []).push(specifier);
       else if (landing.kind === 'package') {

@@ -13,7 +13,7 @@ export interface Graph {
   aliased: Map<string, Record<string, string>>;
   /** Why `loaded` may be incomplete. */
   lost: string | null;
-  /** Whether some loaded import leads to no file and no declared package. */
+  /** Whether some loaded import is unresolved or unknown. */
   dangles: boolean;
 }
 
@@ -41,11 +41,11 @@ function walk(analysis: Analysis, app: string): Graph {
     for (const file of bundler.entries(platform).filter(isSource)) reach(file, bundleBit(bundler.cli, platform));
   }
   for (const file of queue) {
-    const { files, bundles, aliased, unknown, undeclared } = edgesOf(file);
+    const { files, bundles, aliased, unknown, unresolved } = edgesOf(file);
     const own = loaded.get(file)!;
     for (let index = 0; index < files.length; index++) reach(files[index]!, bundles[index]! & own);
     if (aliased) graph.aliased.set(file, aliased);
-    graph.dangles ||= Boolean(unknown ?? undeclared);
+    graph.dangles ||= Boolean(unknown ?? unresolved);
     const gap = unknown?.find((specifier) => !isPackage(specifier));
     if (gap) graph.lost ??= `it is unknown where "${gap}" in ${file} leads`;
   }

@@ -22,7 +22,7 @@ export function importersOf(analysis: Analysis, app: string, target: string, pla
     });
     return importing.flatMap((file) =>
       summaryOf(view, file).imports.flatMap(({ specifier, line, bundles }) => {
-        const landing = bundles & bit ? bundler.resolveSource(file, specifier, platform) : null;
+        const landing = bundles & bit ? bundler.resolve(file, specifier, platform) : null;
         return landing?.kind === 'file' && landing.path === target ? [{ file, line, specifier }] : [];
       }),
     );

@@ -3,7 +3,7 @@ import { lacksExport, movedTo } from '@/lib/catalog/expo-exports';
 import { checkContract, type Resolve } from '@/lib/contract/check-contract';
 import type { Member } from '@/lib/contract/schema';
 import { usedMembers } from '@/lib/contract/used-members';
-import type { Bundler, Landing, Redirect } from '@/lib/metro/types';
+import type { Bundler, Resolution, Redirect } from '@/lib/metro/types';
 import { packageFolderOf, packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { parentOf } from '@/lib/repo/paths';
 import { isSource } from '@/lib/source/parse';
@@ -22,7 +22,7 @@ export type Outcome = 'served' | 'bypassed' | 'missing' | 'deep-import' | 'unres
 export interface Route {
   use: FoundUse;
   platform: Platform;
-  landing: Landing;
+  landing: Resolution;
   outcome: Outcome;
 }
 
@@ -30,7 +30,7 @@ export interface ShimCheck {
   verdict: Facts['shim'];
   redirects: Redirect[];
   /** What the redirects point at and exists. */
-  targets: Landing[];
+  targets: Resolution[];
   routes: Route[];
   /** Imports by the shim itself that reach the real package, which must then stay linked. */
   wraps: FoundUse[];
@@ -57,16 +57,16 @@ export function checkShim(analysis: Analysis, name: string, uses: FoundUse[]): S
   const redirects = bundler?.redirects(name, requests).filter((redirect) => !isRenaming(redirect));
   if (!bundler || !redirects?.length) return NO_SHIM;
 
-  const intended = (specifier: string, platforms: readonly Platform[]): Landing[] =>
+  const intended = (specifier: string, platforms: readonly Platform[]): Resolution[] =>
     redirects.flatMap((redirect) =>
-      platforms.filter((each) => redirect.platforms.includes(each)).map((each) => redirect.landing(specifier, each)),
+      platforms.filter((each) => redirect.platforms.includes(each)).map((each) => redirect.resolve(specifier, each)),
     );
   const specifiers = new Set([name, ...uses.map(({ specifier }) => specifier)]);
   const candidates = [...specifiers].flatMap((specifier) => intended(specifier, PLATFORMS));
   const targets = candidates.filter(({ kind }) => kind !== 'unresolved' && kind !== 'unknown');
   const targetUnknown = targets.length === 0 && candidates.some(({ kind }) => kind === 'unknown');
 
-  const outcomeOf = (use: FoundUse, platform: Platform, landing: Landing): Outcome => {
+  const outcomeOf = (use: FoundUse, platform: Platform, landing: Resolution): Outcome => {
     const wanted = intended(use.specifier, [platform]);
     if (landing.kind === 'unknown') return 'unknown';
     if (landing.kind === 'empty') return 'served';
@@ -150,7 +150,7 @@ function membersOf(analysis: Analysis, bundler: Bundler, served: Route[]): Membe
   const onFiles = served.flatMap(({ use, platform, landing }) =>
     landing.kind === 'file' ? [{ ...use, platform, shim: landing.path }] : [],
   );
-  const usedOn = (kind: Landing['kind']): Member[] =>
+  const usedOn = (kind: Resolution['kind']): Member[] =>
     usedMembers(view, [...new Set(served.filter(({ landing }) => landing.kind === kind).map(({ use }) => use))]);
   // An empty module can be imported and passed around, but nothing on it can be called.
   const emptyLacks = ({ path }: Member): boolean =>

@@ -1,10 +1,12 @@
 // Real Metro and Babel over a folder that this script wrote. Never point it at anyone's repository: it runs the configs.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
+import { compileFunction } from 'node:vm';
 import type { Platform } from '@/lib/status/status';
 
-const load = createRequire(import.meta.url);
+const own = createRequire(import.meta.url);
+const CLI = '@expo/cli/build/src/start/server/metro';
 
 export interface RealMetro {
   /** A path relative to the folder, "(empty)" or "(unresolved)". */
@@ -14,7 +16,8 @@ export interface RealMetro {
 
 interface Config {
   resolver: object;
-  watchFolders: string[];
+  transformer: { extendsBabelConfigPath?: string };
+  watchFolders: readonly string[];
 }
 
 interface Graph {
@@ -24,38 +27,45 @@ interface Graph {
   resolveDependency(from: string, dependency: object, platform: string, options: object): { filePath: string };
 }
 
-/** @param expo A folder where `expo` is installed. Its CLI then loads the config, with its resolvers and its Metro. */
-export async function startMetro(folder: string, appRoot: string, expo?: string): Promise<RealMetro> {
+export interface Tool {
+  /** Loads the tool's own modules. */
+  load: NodeJS.Require;
+  /** When set, Expo CLI loads the config, and adds its resolvers and file map. */
+  sdk?: number | null;
+  experiments?: object;
+}
+
+export async function startMetro(folder: string, appRoot: string, tool: Tool = { load: own }): Promise<RealMetro> {
+  const { load, sdk } = tool;
   const app = join(folder, appRoot);
-  const from = expo ? createRequire(join(expo, 'node_modules/expo/')) : load;
-  const config = expo ? await expoConfig(from, app) : await plainConfig(app);
-  const emptyModulePath = from.resolve('metro-runtime/src/modules/empty-module.js');
-  const { default: DependencyGraph } = from('metro/private/node-haste/DependencyGraph') as {
-    default: new (...args: object[]) => Graph;
-  };
+  const bundler: { _depGraph?: Graph } = {};
+  const config = sdk ? await expoConfig(tool, app, bundler) : await plainConfig(load, app);
+  if (sdk && sdk >= 56) useExpoFileMap(load, app);
+  const emptyModulePath = join(dirname(load.resolve('metro-runtime/package.json')), 'src/modules/empty-module.js');
+  const exported = load(join(dirname(load.resolve('metro/package.json')), 'src/node-haste/DependencyGraph'));
+  const DependencyGraph: new (...args: object[]) => Graph = exported.default ?? exported;
+  const noCache = { read: async () => null, write: async () => {}, end: async () => {} };
+  // Expo CLI also watches parts of its own install, which hold nothing that these projects import.
+  const watchFolders = config.watchFolders.filter((each) => each.startsWith(folder) && existsSync(each));
   const graph = new DependencyGraph(
     {
       ...config,
       maxWorkers: 1,
       reporter: { update() {} },
       resolver: { ...config.resolver, emptyModulePath, useWatchman: false },
-      unstable_fileMapCacheManagerFactory: () => ({
-        read: async () => null,
-        write: async () => {},
-        end: async () => {},
-      }),
-      watchFolders: [...watchedInside(folder, config.watchFolders), join(emptyModulePath, '..')],
+      unstable_fileMapCacheManagerFactory: () => noCache,
+      fileMapCacheDirectory: folder,
+      watchFolders: [...watchFolders, dirname(emptyModulePath)],
     },
     { watch: false },
   );
+  bundler._depGraph = graph;
   await graph.ready();
   return {
     async resolve(importer, specifier, platform) {
       const origin = join(folder, importer);
-      const dependency = {
-        name: afterBabel(app, origin, specifier),
-        data: { isESMImport: true, asyncType: null, locs: [] },
-      };
+      const name = afterBabel(app, config, origin, specifier);
+      const dependency = { name, data: { isESMImport: true, asyncType: null, locs: [] } };
       try {
         const { filePath } = graph.resolveDependency(origin, dependency, platform, {
           dev: false,
@@ -72,46 +82,59 @@ export async function startMetro(folder: string, appRoot: string, expo?: string)
   };
 }
 
-/** Expo CLI also watches its own install, which is large and holds nothing that these projects import. */
-function watchedInside(folder: string, watchFolders: string[]): string[] {
-  return watchFolders.filter((each) => each.startsWith(folder) && existsSync(each));
-}
-
-async function plainConfig(app: string): Promise<Config> {
+async function plainConfig(load: NodeJS.Require, app: string): Promise<Config> {
   const { loadConfig, resolveConfig } = load('metro-config') as typeof import('metro-config');
   // React Native CLI refuses to run without a config, so its template stands in.
-  const template = {
-    resolver: { resolverMainFields: ['react-native', 'browser', 'main'], unstable_conditionNames: ['react-native'] },
+  const resolver = {
+    resolverMainFields: ['react-native', 'browser', 'main'],
+    unstable_conditionNames: ['react-native'],
   };
-  const config = await loadConfig({ cwd: app }, (await resolveConfig(undefined, app)).isEmpty ? template : {});
-  return { ...config, watchFolders: [...config.watchFolders] };
+  const { isEmpty } = await resolveConfig(undefined, app);
+  return (await loadConfig({ cwd: app }, isEmpty ? { resolver } : {})) as Config;
 }
 
-async function expoConfig(from: NodeJS.Require, app: string): Promise<Config> {
-  const { loadMetroConfigAsync } = from('@expo/cli/build/src/start/server/metro/instantiateMetro') as {
-    loadMetroConfigAsync(root: string, options: object, extras: object): Promise<{ config: Config }>;
-  };
-  const { config } = await loadMetroConfigAsync(app, {}, { exp: { platforms: ['ios', 'android'] }, isExporting: true });
-  // The CLI watches the node_modules that it runs from, which here is only a stand-in for it.
-  const hoisted = existsSync(join(app, 'node_modules/expo')) ? [] : [join(app, '../node_modules')];
-  return { ...config, watchFolders: [...config.watchFolders, ...hoisted] };
+async function expoConfig({ load, sdk, experiments }: Tool, app: string, bundler: object): Promise<Config> {
+  const exp = { platforms: ['ios', 'android'], experiments };
+  const extras = { exp, isExporting: true, getMetroBundler: () => bundler };
+  const { config }: { config: Config } = await load(`${CLI}/instantiateMetro`).loadMetroConfigAsync(app, {}, extras);
+  // Up to SDK 54 the CLI watches the node_modules that it runs from, for which the project's own stands in.
+  const isHoisted = Number(sdk) <= 54 && !existsSync(join(app, 'node_modules/expo'));
+  return isHoisted ? { ...config, watchFolders: [...config.watchFolders, join(app, '../node_modules')] } : config;
+}
+
+/**
+ * Does what Expo CLI does as it starts Metro. The on-demand file system has its bounds only when the CLI lies inside
+ * the project, so this module is loaded as if it lay where the project's `expo` does.
+ */
+function useExpoFileMap(load: NodeJS.Require, app: string): void {
+  const file = load.resolve(`${CLI}/createFileMap-fork`);
+  const installedAt = dirname(createRequire(join(app, 'index.js')).resolve('expo'));
+  const exports: { default?: unknown } = {};
+  const run = compileFunction(readFileSync(file, 'utf8'), ['exports', 'require', '__dirname']);
+  // It patches how assets are served, which can be done only once and has no part in resolution.
+  const withoutAssets = (name: string): unknown => (name.endsWith('/Assets') ? {} : createRequire(file)(name));
+  run(exports, withoutAssets, installedAt);
+  load('@expo/metro/metro/node-haste/DependencyGraph/createFileMap').default = exports.default;
 }
 
 /** With the options that Metro's Babel transformers pass, and no presets, which rewrite no specifier. */
-function afterBabel(app: string, filename: string, specifier: string): string {
-  const configs = ['.babelrc', '.babelrc.js', 'babel.config.js', 'babel.config.json', '.babelrc.json'].map((name) =>
-    join(app, name),
-  );
-  if (!configs.some((file) => existsSync(file) && readFileSync(file, 'utf8').includes('module-resolver')))
-    return specifier;
-  const babel = load('@babel/core') as { transformSync(code: string, options: object): { code: string } };
+function afterBabel(app: string, { transformer }: Config, filename: string, specifier: string): string {
+  const names = ['.babelrc', '.babelrc.js', 'babel.config.js', 'babel.config.json', '.babelrc.json'];
+  const configs = names.map((name) => join(app, name));
+  const hasAliases = (file: string): boolean =>
+    existsSync(file) && readFileSync(file, 'utf8').includes('module-resolver');
+  if (!configs.some(hasAliases)) return specifier;
+  const { extendsBabelConfigPath: chosenByExpo } = transformer;
+  const extended = chosenByExpo ? join(app, chosenByExpo) : configs.slice(0, 3).find(existsSync);
   const before = process.cwd();
   process.chdir(app);
   try {
-    const options = { cwd: app, filename, envName: 'production', extends: configs.slice(0, 3).find(existsSync) };
-    return JSON.parse(
-      /".*"/.exec(babel.transformSync(`import ${JSON.stringify(specifier)};`, options).code)![0],
-    ) as string;
+    const options = { cwd: app, filename, envName: 'production', extends: extended };
+    const { code }: { code: string } = own('@babel/core').transformSync(
+      `import ${JSON.stringify(specifier)};`,
+      options,
+    );
+    return code.slice('import "'.length, -'";'.length);
   } finally {
     process.chdir(before);
   }

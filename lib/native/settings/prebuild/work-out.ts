@@ -2,7 +2,7 @@
 import { packageNameOf } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
 import { isUnknown } from '@/lib/sandbox/unknown';
-import { configFiles, staticConfig } from '../../config-files';
+import { configFiles, staticConfig } from '@/lib/expo-config/config-files';
 import { dictionaryOf, listOf, type Dictionary, type Value } from '../setting';
 import { applyAppConfig } from './app-config';
 import { doubtAll } from './doubts';

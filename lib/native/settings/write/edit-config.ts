@@ -1,7 +1,7 @@
 // Makes a change in the files of an app config.
 import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { configFiles, staticConfig } from '../../config-files';
+import { configFiles, staticConfig } from '@/lib/expo-config/config-files';
 import { dictionaryOf, listOf, type Dictionary } from '../setting';
 import { pluginName, type ConfigChange, type PluginEntry } from './config-change';
 import { editJsonConfig } from './edit-json';

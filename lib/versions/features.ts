@@ -24,6 +24,8 @@ const SINCE = {
   selfReference: { metro: 85 },
   /** A relative target in package.json's `react-native` or `browser` table starts at the package. */
   tableTargetsFromPackage: { metro: 85 },
+  /** In `exports`, a condition with no match falls through to the next, and a list holds fallbacks. */
+  exportsFollowNode: { metro: 87 },
   ignoresBlacklistRE: { metro: 87 },
   /** The two `unstable_` settings for `exports` are on by default. SDK 58 turns them off again. */
   strictExports: { metro: 88 },
@@ -39,12 +41,19 @@ const SINCE = {
   linksTransitively: { sdk: 54 },
   /** `autolinkingModuleResolution` is on by default in a workspace, and also covers React Navigation. */
   resolvesLinkedCopies: { sdk: 55 },
-  /** Metro sees the whole workspace, watched or not. */
+  /** Expo CLI no longer adds the node_modules that it runs from to the watch folders. */
+  watchesOnlyConfigured: { sdk: 55 },
+  /** Metro sees the whole workspace, watched or not, through Expo's fork of its file map. */
   onDemandFilesystem: { sdk: 56 },
   /** Expo CLI reads tsconfig.json itself, as JSON5, with no need for `typescript`. */
   ownTsconfigReader: { sdk: 56 },
-  /** Expo CLI finds the config itself, no higher than the workspace's root, and no longer blocks `__tests__`. */
+  /** Expo CLI finds the config itself, no higher than the workspace's root. */
   ownConfigLoader: { sdk: 56 },
+  /** Every file of the bundle extends the app's .babelrc, whatever its extension. */
+  extendsAnyBabelrc: { sdk: 56 },
+  /** `expo` no longer depends on `@expo/vector-icons`. */
+  dropsVectorIcons: { sdk: 56 },
+  woffAssets: { sdk: 58 },
 } satisfies Record<string, Partial<Versions>>;
 
 export type Features = Record<keyof typeof SINCE, boolean>;
@@ -68,4 +77,9 @@ export function featuresOf(versions: Versions): Features {
     versions.sdk >= sdk && versions.metro >= metro && versions.reactNative >= reactNative;
   const entries = Object.entries(SINCE).map(([feature, since]) => [feature, has(since)]);
   return Object.fromEntries(entries) as Features;
+}
+
+/** For a fact that depends on the SDK alone. */
+export function sdkHas(sdk: number, feature: keyof Features): boolean {
+  return featuresOf({ sdk, metro: metroOf('sdk', sdk), reactNative: Infinity })[feature];
 }

@@ -7,7 +7,7 @@ import { isUnknown } from '@/lib/sandbox/unknown';
 import type { Site } from '@/lib/status/finding';
 import type { Platform } from '@/lib/status/status';
 import { configFiles, staticConfig } from './config-files';
-import { writtenPlugins } from './plugins/written-plugins';
+import { writtenPlugins } from './written-plugins';
 
 export interface ExpoConfig {
   file: string;
@@ -21,8 +21,11 @@ export interface ExpoConfig {
   newArchitectureSetIn: Site | null;
   /** The `root` option of Expo Router's plugin. */
   routerRoot: string | null;
-  experiments: Record<string, boolean>;
+  experiments: Record<string, boolean | typeof ALLOW_ALL>;
 }
+
+/** A value of `onDemandFilesystem`, and the only experiment that is not a flag. */
+const ALLOW_ALL = 'UNSTABLE_ALLOW_ALL';
 
 type Values = Record<string, unknown>;
 
@@ -64,7 +67,9 @@ function summarise(view: RepoView, files: string[], config: Values, unreadable: 
   };
   const mentions = files.map((file) => ({ file, line: lineOf(view.text(file), /^[^/\n]*\bnewArchEnabled\b/m) }));
   const { root } = optionsOf('expo-router');
-  const flags = Object.entries(recordOf(config.experiments)).filter(([, value]) => typeof value === 'boolean');
+  const flags = Object.entries(recordOf(config.experiments)).filter(
+    ([, value]) => typeof value === 'boolean' || value === ALLOW_ALL,
+  );
   return {
     file: files[0]!,
     unreadable,
@@ -73,7 +78,7 @@ function summarise(view: RepoView, files: string[], config: Values, unreadable: 
     newArchitecture: { ios: architectureOn('ios'), android: architectureOn('android') },
     newArchitectureSetIn: mentions.find((site): site is Site => site.line !== undefined) ?? null,
     routerRoot: typeof root === 'string' && !isUnknown(root) ? root : null,
-    experiments: Object.fromEntries(flags) as Record<string, boolean>,
+    experiments: Object.fromEntries(flags) as ExpoConfig['experiments'],
   };
 }
 
