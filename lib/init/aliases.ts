@@ -54,7 +54,8 @@ function fallbacksOf(bridge: Bridge): [string, AliasTarget][] {
   const { view, legacy } = bridge;
   const { extraNodeModules } = metroConfigOf(view, legacy.folder, legacy.bundler.cli).settings;
   return [...(extraNodeModules ?? [])].flatMap(([key, value]) => {
-    const target = key in legacy.manifest.installs || unknownSource(key) ? null : targetOf(bridge, value);
+    const isInstalled = installedFolder(view, legacy.folder, key) !== null;
+    const target = isInstalled || unknownSource(key) ? null : targetOf(bridge, value);
     const isItself = target !== null && 'module' in target && packageNameOf(target.module) === key;
     return target && !isItself ? [[key, target]] : [];
   });

@@ -13,6 +13,7 @@ import { isUnknown } from '@/lib/sandbox/unknown';
 import { configStatements } from '@/lib/shim/ready';
 import { keyFor, type Aliases } from './aliases';
 import { fromBridge, type Bridge, type Part } from './bridge';
+import { isCliOnly } from './dependencies';
 import type { NamedImport } from './imports';
 import type { PackagesPart } from './shims';
 
@@ -41,7 +42,7 @@ export function metroPart(
   const code = renderMetroConfig({
     shims: Object.fromEntries(shims),
     aliases: Object.fromEntries(rows),
-    singleCopies: singleCopiesOf(bridge, packages.kept),
+    singleCopies: singleCopiesOf(bridge, config, packages),
     watchFolders: outermost(folders).map((folder) => fromBridge(bridge, folder)),
     blockedFolders: blockedFoldersOf(bridge, folders).map((folder) => fromBridge(bridge, folder)),
     extraLines: [
@@ -98,12 +99,15 @@ function blockedFoldersOf({ view, inWorkspace }: Bridge, folders: string[]): str
   return inWorkspace ? [] : folders.filter(installs).map((folder) => childOf(folder, 'node_modules'));
 }
 
-function singleCopiesOf({ legacy, versions, inWorkspace }: Bridge, kept: string[]): string[] {
-  const { dependencies, installs } = legacy.manifest;
-  const expoModules = Object.keys(installs).filter((name) => /^expo(?:-|$)/.test(name) && versions.has(name));
-  const native = kept.filter((name) => name in dependencies);
+function singleCopiesOf(bridge: Bridge, { settings }: MetroConfig, { kept, dropped }: PackagesPart): string[] {
+  const { legacy, versions, inWorkspace } = bridge;
+  const names = Object.keys(legacy.manifest.dependencies).filter((name) => !dropped.includes(name) && !isCliOnly(name));
+  const isExpos = (name: string): boolean => /^expo(?:-|$)/.test(name) && versions.has(name);
+  // A workspace's config lists a package of the app's own there to keep the other workspaces' copies out.
+  const isSingleToday = (name: string): boolean => settings.extraNodeModules?.has(name) ?? false;
+  const single = names.filter((name) => kept.includes(name) || (inWorkspace && (isExpos(name) || isSingleToday(name))));
   // Expo's Babel preset calls helpers that an older runtime lacks.
-  return ['react', 'react-native', ...(inWorkspace ? ['@babel/runtime', ...expoModules] : []), ...native];
+  return [...new Set(['react', 'react-native', ...(inWorkspace ? ['@babel/runtime'] : []), ...single])];
 }
 
 function extensionLines({ view, legacy }: Bridge, { settings }: MetroConfig, drawsSvg: boolean): string[] {

@@ -67,6 +67,8 @@ function addShim({ analysis, folder }: Bridge, ready: ReadyShim, part: PackagesP
   part.shims.push({ ready, target, mainFile: fileFor(subject, target, ready.package) });
   part.left.push(...notes);
   for (const gap of coverage?.gaps ?? []) {
-    part.left.push(`${ready.package} is blocked until you write ${memberLabel(gap)}. ${gap.because}`);
+    part.left.push(
+      `${ready.package} is blocked until you write ${gap.specifier === ready.package ? memberLabel(gap) : gap.specifier}. ${gap.because}`,
+    );
   }
 }

@@ -7,7 +7,11 @@ import { summaryOf } from '@/lib/source/summary';
 
 /** The uses that name the package, whether or not the Expo app loads them yet. */
 export function importsOfPackage(analysis: Analysis, name: string): ImportSite[] {
-  const tracked = usesOf(analysis, name);
+  const uses = usesOf(analysis, name);
+  // A file that no entry point reaches is often a tool's, such as a test set-up that imports the package's mock.
+  const tracked = uses.some(({ stray }) => !stray)
+    ? uses.filter(({ stray, specifier }) => !stray || specifier === name)
+    : uses;
   // A package that is not known to be native has no uses on record, and can be given a shim all the same.
   const imports = tracked.length > 0 ? tracked : productionImports(analysis);
   return imports.filter(({ specifier }) => packageNameOf(specifier) === name);

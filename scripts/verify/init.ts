@@ -1,34 +1,39 @@
 // Takes legacy apps through `shimboard init`, an install and real `expo export`, and compares the bundles with a scan.
 import { existsSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { DEFAULT_SDK } from '@/lib/catalog/sdk-versions';
+import type { InitPlan } from '@/lib/init/plan';
 import { removeScratch, scratchFolder, writeFiles } from '@/tests/support/scratch';
 import { copyApp } from './init/copy-app';
 import { verifyExport } from './init/export';
 import { FIXTURE, verifyFixture } from './init/fixture';
 import { installBridge } from './init/install';
 import { runShimboard } from './init/run';
+import { installWorkspace, MANAGERS, workspaceFixture, type Manager } from './init/workspace';
 
 const command = new Command('npm run verify:init --')
   .argument('[apps...]', 'repositories, each as FOLDER or FOLDER@REF (default: a fixture, with expo prebuild after it)')
   .option('--sdk <number>', 'the Expo SDK', String(DEFAULT_SDK))
+  .addOption(new Option('--workspace <manager>', 'put the fixture in a workspace').choices(Object.keys(MANAGERS)))
   .option('--dir <folder>', 'where to keep the apps and their installs (default: a temporary folder)')
   .parse();
-const options = command.opts<{ sdk: string; dir?: string }>();
+const options = command.opts<{ sdk: string; workspace?: Manager; dir?: string }>();
 
 async function verify(root: string, app: string | null): Promise<void> {
   const [folder = '', ref = 'HEAD'] = app?.split(/@(?=[^/]+$)/) ?? [];
-  const dir = join(root, app === null ? 'fixture' : `${basename(folder.replace(/\/(?:repo|\.git)\/?$/, ''))}`);
+  const dir = join(root, app === null ? 'fixture' : basename(folder.replace(/\/(?:repo|\.git)\/?$/, '')));
   if (existsSync(dir)) throw new Error(`${dir} exists already.`);
   console.log(`\n${app ?? 'The fixture'} on SDK ${options.sdk}`);
-  if (app === null) writeFiles(dir, FIXTURE);
+  const workspace = app === null ? options.workspace : undefined;
+  if (app === null) writeFiles(dir, workspace ? workspaceFixture(workspace) : FIXTURE);
   else await copyApp(folder, ref, dir);
 
   const start = performance.now();
-  runShimboard(dir, 'init', '--sdk', options.sdk);
+  const { edits }: InitPlan = JSON.parse(runShimboard(dir, 'init', '--sdk', options.sdk, '--json'));
   const bridge = join(dir, 'expo-bridge');
-  installBridge(bridge);
+  if (workspace) installWorkspace(dir, workspace, edits);
+  else installBridge(bridge);
   const bundles = verifyExport(dir, bridge);
   console.log(`  init, install and export took ${Math.round((performance.now() - start) / 1000)} s`);
   if (app === null) verifyFixture(bridge, bundles);

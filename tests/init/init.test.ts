@@ -348,3 +348,8 @@ test.each([
   expect(manifest.dependencies['react-native-gesture-handler'].slice(0, 3)).toBe(range);
   expect(left).toContain('Upgrade @gorhom/bottom-sheet');
 });
+
+test("a mock that only a tool's file imports does not block a shim", async () => {
+  const { left, has } = await init({ ...LEGACY_APP, 'testenv.js': "import 'react-native-config/mock';" });
+  expect([has('shims/react-native-config.ts'), left.includes('blocked')]).toEqual([true, false]);
+});

@@ -6,7 +6,7 @@ import { reportSchema, type Report } from '@/lib/reports/schema';
 import type { Scan } from '@/lib/scan/schema';
 import { PLATFORMS, STATUSES, type Platform } from '@/lib/status/status';
 import { BIN } from '@/tests/support/cli';
-import { EXPO, runNode22, runShimboard } from './run';
+import { installedFile, runNode22, runShimboard } from './run';
 
 export interface Bundle {
   platform: Platform;
@@ -18,7 +18,18 @@ export interface Bundle {
 export function verifyExport(dir: string, bridge: string): Bundle[] {
   const scan: Scan = JSON.parse(runShimboard(dir, 'scan', '--json', '--no-cache'));
   const reportFile = join(bridge, '.expo-report.json');
-  runNode22(bridge, BIN, 'measure', '--out', reportFile, '--', 'node', EXPO, 'export', '--source-maps');
+  runNode22(
+    bridge,
+    BIN,
+    'measure',
+    '--out',
+    reportFile,
+    '--',
+    'node',
+    installedFile(bridge, 'expo', 'bin/cli'),
+    'export',
+    '--source-maps',
+  );
   const report = reportSchema.parse(JSON.parse(readFileSync(reportFile, 'utf8')));
 
   const counts = STATUSES.map((status) => `${scan.packages.filter((each) => each.status === status).length} ${status}`);
@@ -58,7 +69,7 @@ function verifyContents(scan: Scan, { sources }: Bundle): number {
   assert.deepEqual(errors, [], 'errors of resolution in the scan');
 
   const own = sources.filter(
-    (path) => !path.includes('node_modules/') && path.includes('../') && /\.[jt]sx?$/.test(path),
+    (path) => !/node_modules\/|^\/?(?:expo-bridge\/)?(?:shims\/|index\.js)/.test(path) && /\.[jt]sx?$/.test(path),
   );
   assert.ok(own.length > 1, "the bundle holds none of the app's code");
   return own.length;

@@ -1,11 +1,11 @@
 // A React Native CLI app at a repository's root, with one of each thing that a bridge has to carry.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LEGACY_APP } from '@/tests/init/legacy-app';
 import type { Files } from '@/tests/support/scratch';
 import type { Bundle } from './export';
-import { EXPO, runNode22 } from './run';
+import { installedFile, runNode22 } from './run';
 
 export const FIXTURE: Files = {
   ...LEGACY_APP,
@@ -23,17 +23,17 @@ const TEXTS: [string, boolean, string][] = [
   ['not-for-the-bundle', false, 'a variable that is not in use'],
   ['only-while-developing', false, "production's Babel plugins"],
   ['M1 2h3z', true, 'an SVG as a component'],
-  ['patched by the team', true, 'a patch'],
   ['the legacy copy of React', false, 'one React'],
   ['the old react-native-config', false, 'the shim in place of the package'],
 ];
 
 export function verifyFixture(bridge: string, bundles: Bundle[]): void {
   for (const { platform, bytes } of bundles) {
+    assert.equal(bytes.includes('patched by the team'), existsSync(join(bridge, 'patches')), `${platform}: a patch`);
     for (const [text, isHeld, what] of TEXTS) assert.equal(bytes.includes(text), isHeld, `${platform}: ${what}`);
   }
-  runNode22(bridge, 'node_modules/typescript/bin/tsc', '--noEmit');
-  runNode22(bridge, EXPO, 'prebuild', '--no-install');
+  runNode22(bridge, installedFile(bridge, 'typescript', 'bin/tsc'), '--noEmit');
+  runNode22(bridge, installedFile(bridge, 'expo', 'bin/cli'), 'prebuild', '--no-install');
   const generated = (path: string): string => readFileSync(join(bridge, path), 'utf8');
   assert.match(generated('android/app/build.gradle'), /applicationId ['"]com\.example\.kites['"]/);
   assert.match(generated('android/app/src/main/AndroidManifest.xml'), /android\.permission\.CAMERA/);

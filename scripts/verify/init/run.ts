@@ -1,11 +1,18 @@
 // Runs the tools. Today's Expo needs Node 22, which npm provides where the machine has an older one.
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { BIN } from '@/tests/support/cli';
 import { scratchFolder } from '@/tests/support/scratch';
 
 const OFFLINE = { EXPO_OFFLINE: '1', EXPO_NO_TELEMETRY: '1', CI: '1' };
+/** In an app that is installed on its own. */
 export const EXPO = 'node_modules/expo/bin/cli';
+
+/** A file of a package that the app has, wherever its package manager has put it. */
+export function installedFile(app: string, name: string, file: string): string {
+  return join(dirname(createRequire(join(app, 'index.js')).resolve(`${name}/package.json`)), file);
+}
 
 export class CommandError extends Error {}
 
