@@ -74,7 +74,11 @@ async function plan(forSdk: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
   const parts = [entry, packages, { files: [], left: held.left }, appConfig, manifest, metro, babel];
   const fixed = [
     textFile(bridge, '.gitignore', IGNORED),
-    jsonFile(bridge, 'tsconfig.json', { extends: 'expo/tsconfig.base', compilerOptions: { strict: true } }),
+    jsonFile(bridge, 'tsconfig.json', {
+      extends: 'expo/tsconfig.base',
+      compilerOptions: { strict: true },
+      include: ['shims'],
+    }),
   ];
   const unreleased = `Some modules of SDK ${bridge.sdk} may not be released yet. If the install fails, use --sdk ${DEFAULT_SDK}.`;
   return {
