@@ -7,8 +7,6 @@ export default defineConfig({
   // One worker, so that the specs share one server and one scan of the sample.
   workers: 1,
   reporter: 'list',
-  // A test that passes only at its second try is listed as flaky.
-  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   // These only end a test that hangs: speed is measured by the benchmarks.
   timeout: 900_000,

@@ -9,6 +9,7 @@ import { Toaster } from '@/app/_ui/toast';
 export const metadata: Metadata = {
   title: { default: 'Shimboard', template: '%s · Shimboard' },
   description: 'The state of a move from React Native CLI to Expo',
+  icons: { icon: { url: '/icon.svg', type: 'image/svg+xml' } },
   robots: { index: false },
 };
 

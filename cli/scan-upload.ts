@@ -1,4 +1,4 @@
-import { ciContext } from '@/lib/reports/ci-context';
+import { ciContext, isPullRequest } from '@/lib/reports/ci-context';
 import type { Scan } from '@/lib/scan/schema';
 import { dashboardFrom, postToDashboard } from './dashboard-client';
 
@@ -10,7 +10,7 @@ export function scanUploader(): (scan: Scan, isCheckedOut: boolean) => Promise<v
     const branch = scan.branch ?? (isCheckedOut ? ciContext(process.env).branch : null);
     const { projectUrl, body } = await postToDashboard<{ detail: string }>(
       'scans',
-      JSON.stringify({ ...scan, branch }),
+      JSON.stringify({ ...scan, branch, pullRequest: isCheckedOut && isPullRequest(process.env) }),
     );
     console.error(`Uploaded to ${projectUrl}\n${body.detail}`);
   };

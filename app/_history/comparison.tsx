@@ -37,7 +37,7 @@ function PointCard({ label, point, webUrl }: { label: string; point: Point; webU
             {point.subject || 'No subject'}
           </h2>
         </div>
-        <ProgressSummary counts={point.counts} />
+        <ProgressSummary {...point} />
         {point.unreadable && (
           <Notice severity="warning" title="This commit could not be scanned, so it repeats the one before">
             {point.unreadable}

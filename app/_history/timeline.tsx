@@ -2,9 +2,10 @@ import { GitCommitHorizontal } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/app/_ui/avatar';
-import { commitPath, packagePath } from '@/app/_ui/paths';
+import { commitPath, workPath } from '@/app/_ui/paths';
 import { Time } from '@/app/_ui/time';
 import type { CommitEntry, FeedEntry, TeamEntry } from '@/lib/store/progress/feed';
+import { titleOf } from '@/lib/team/work-names';
 import { CommitLine } from './commit-line';
 import { ChangeWords } from './status-change';
 
@@ -19,8 +20,8 @@ const NAMED_PACKAGES = 6;
 
 function PackageLink({ slug, name }: { slug: string; name: string }): ReactNode {
   return (
-    <Link href={packagePath(slug, name)} prefetch={false} className="link wrap-anywhere">
-      {name}
+    <Link href={workPath(slug, name)} prefetch={false} className="link wrap-anywhere">
+      {titleOf(name)}
     </Link>
   );
 }

@@ -7,10 +7,12 @@ import { Prose } from '@/app/_ui/code-block';
 import { EmptyState } from '@/app/_ui/empty-state';
 import { SeverityIcon } from '@/app/_ui/severity';
 import type { AttentionItem } from '@/lib/progress/attention';
+import { HARMS } from '@/lib/status/settings';
 
-export function AttentionCard({ items, className }: { items: AttentionItem[]; className?: string }): ReactNode {
+export function AttentionCard({ title, items, className }: { title: string; items: AttentionItem[]; className?: string }): ReactNode {
+  const byHarm = items.toSorted((a, b) => HARMS.indexOf(a.harm ?? 'other') - HARMS.indexOf(b.harm ?? 'other'));
   return (
-    <Card title="Needs attention" flush className={className}>
+    <Card title={title} flush className={className}>
       {items.length === 0 && (
         <EmptyState
           icon={CircleCheck}
@@ -19,7 +21,7 @@ export function AttentionCard({ items, className }: { items: AttentionItem[]; cl
         />
       )}
       <ul className="divide-y">
-        {bySeverity(items).map(({ severity, title, detail, href }, index) => (
+        {bySeverity(byHarm).map(({ severity, title, detail, href }, index) => (
           <li key={index}>
             <Link
               href={href}

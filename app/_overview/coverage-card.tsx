@@ -93,7 +93,8 @@ function FolderTree({ folders, prefix, depth, rows }: TreeProps): ReactNode {
 }
 
 export function CoverageCard({ scan }: { scan: Pick<Scan, 'coverage' | 'entryFollowed' | 'layout'> }): ReactNode {
-  if (!scan.layout?.expo || (scan.entryFollowed && scan.coverage.length === 0)) return null;
+  // An app that moves in place loads what it always did.
+  if (scan.layout?.shape !== 'separate' || (scan.entryFollowed && scan.coverage.length === 0)) return null;
   return (
     <Card title="Loaded by the Expo app" description="Source files that its entry point reaches">
       {scan.entryFollowed ? (

@@ -8,10 +8,10 @@ function Folder({ path }: { path: string }): ReactNode {
   return path === '.' ? 'the repository’s root' : <Code>{path}/</Code>;
 }
 
-function Shape({ layout: { shape, legacy, expo } }: { layout: Layout }): ReactNode {
+function Shape({ layout: { shape, legacy, expo }, isDone }: { layout: Layout; isDone: boolean }): ReactNode {
   const from = <Folder path={legacy} />;
   if (!expo) return <>The app in {from} does not depend on Expo yet</>;
-  if (shape === 'in-place') return <>Migrating in place{legacy !== '.' && <> in {from}</>}</>;
+  if (shape === 'in-place') return <>{isDone ? 'Migrated' : 'Migrating'} in place{legacy !== '.' && <> in {from}</>}</>;
   return (
     <>
       Moving from {from} to <Folder path={expo} />
@@ -24,7 +24,7 @@ export function LayoutLine({
   webUrl,
   first,
 }: {
-  scan: Pick<Scan, 'layout' | 'baseline' | 'partialHistory'>;
+  scan: Pick<Scan, 'layout' | 'stage' | 'baseline' | 'partialHistory'>;
   webUrl: string | null;
   /** The history's first point, which dates the baseline. */
   first: { commit: string; date: string } | null;
@@ -32,7 +32,7 @@ export function LayoutLine({
   if (!scan.layout) return null;
   return (
     <>
-      <Shape layout={scan.layout} />
+      <Shape layout={scan.layout} isDone={scan.stage === 'done'} />
       {scan.baseline && scan.layout.expo && (
         <>
           , since <CommitLink webUrl={webUrl} commit={scan.baseline} />

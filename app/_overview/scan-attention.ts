@@ -1,11 +1,16 @@
 import { packagePath, projectPath } from '@/app/_ui/paths';
-import { counted } from '@/lib/input/wording';
+import { counted, listed } from '@/lib/input/wording';
 import type { AttentionItem } from '@/lib/progress/attention';
 import type { CurrentPackage } from '@/lib/store/progress/current';
 import type { ScanSummary } from '@/lib/store/scans/latest-scan';
 
 /** Up to this many are named one by one, which puts the line to change two clicks away. */
 const MOST_NAMED = 4;
+
+const WATCHED = [
+  ['user-data-at-risk', "with users' data to carry over", 'data'],
+  ['package-at-risk', 'in use that may stop working', 'other'],
+] as const;
 
 function named(
   packages: CurrentPackage[],
@@ -62,6 +67,19 @@ export function scanAttention(slug: string, scan: ScanSummary, packages: Current
       title: `${counted(errors.length, 'error')} in the repository`,
       detail: errors[0]!.message,
       href: '#findings',
+    });
+  }
+
+  for (const [code, state, harm] of WATCHED) {
+    const watched = packages.filter(({ codes, status }) => codes.includes(code) && status !== 'ignored');
+    const [first] = watched;
+    if (!first) continue;
+    items.push({
+      severity: 'warning',
+      harm,
+      title: `${counted(watched.length, 'package')} ${state}`,
+      detail: listed(watched.map(({ name }) => name)),
+      href: watched.length === 1 ? packagePath(slug, first.name) : projectPath(slug, 'packages', { sort: '-findings' }),
     });
   }
 

@@ -4,7 +4,6 @@ import { Card, Stat } from '@/app/_ui/card';
 import { CodeBlock } from '@/app/_ui/code-block';
 import { packagePath, projectPath } from '@/app/_ui/paths';
 import { startPlanOf } from '@/lib/progress/start-plan';
-import type { Scan } from '@/lib/scan/schema';
 import type { Status } from '@/lib/status/status';
 import type { Project } from '@/lib/store/projects';
 import { listPackages } from '@/lib/store/scans/packages';
@@ -15,13 +14,17 @@ interface StartPlanCardProps {
   project: Project;
   /** With their statuses after decisions. */
   packages: { name: string; status: Status | 'ignored' }[];
-  scan: Pick<Scan, 'nativeSettings'>;
+  /** The native settings that are open. */
+  settings: number;
 }
 
-export async function StartPlanCard({ project: { id, slug }, packages, scan }: StartPlanCardProps): Promise<ReactNode> {
+export async function StartPlanCard({
+  project: { id, slug },
+  packages,
+  settings,
+}: StartPlanCardProps): Promise<ReactNode> {
   const statuses = new Map(packages.map(({ name, status }) => [name, status]));
   const { canStay, ready, work } = startPlanOf(await listPackages(id), statuses);
-  const settings = (scan.nativeSettings ?? []).filter(({ status, dropped }) => status !== 'carried' && !dropped).length;
   const link = (href: string, text: string): ReactNode => (
     <Link href={href} className="link">
       {text}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { CommitLine } from '@/app/_history/commit-line';
 import { Card, Facts } from '@/app/_ui/card';
 import { Code, Prose } from '@/app/_ui/code-block';
+import { Notice } from '@/app/_ui/severity';
 import { STATUS_LOOKS, StatusBadge } from '@/app/_ui/status';
 import type { TrackedPackage } from '@/lib/scan/schema';
 import { effectiveStatus } from '@/lib/status/status';
@@ -14,18 +15,24 @@ interface StatusCardProps {
 }
 
 export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactNode {
-  const { status, reason, replacement, catalog, migratedIn } = tracked;
+  const { status, reason, replacement, catalog, migratedIn, canStay } = tracked;
   const inForce = effectiveStatus(status, decision?.status);
-  const candidates = replacement ? [replacement] : (catalog?.replacements ?? []);
+  // What a migrated package's app did not take is of no interest.
+  const suggested = status === 'migrated' ? [] : (catalog?.replacements ?? []);
+  const isOptional = status === 'compatible' || (status === 'pending' && canStay);
+  const candidates = replacement && !isOptional ? [replacement] : suggested;
+  const userData = candidates.length > 0 && status !== 'migrated' && catalog?.userData;
   const facts = [
     [
-      replacement && status === 'migrated' ? 'Replaced by' : 'Replacement',
+      status === 'migrated' ? 'Replaced by' : isOptional ? 'Optional alternative' : 'Replacement',
       candidates.length > 0 && (
         <span key="names" className="flex flex-wrap items-baseline gap-x-1.5 gap-y-1">
           {candidates.map((name) => (
             <Code key={name}>{name}</Code>
           ))}
-          {replacement && status !== 'migrated' && <span className="text-muted">is already in the Expo app</span>}
+          {replacement && status !== 'migrated' && !isOptional && (
+            <span className="text-muted">is already in the Expo app</span>
+          )}
         </span>
       ),
     ],
@@ -38,7 +45,18 @@ export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactN
         </div>
       ),
     ],
-    ['Catalogue', catalog?.note && !reason.includes(catalog.note) && <Prose key="note" text={catalog.note} />],
+    [
+      'Source',
+      status !== 'migrated' && !canStay && catalog?.mustGo?.source && (
+        <Prose key="source" text={catalog.mustGo.source} />
+      ),
+    ],
+    [
+      'Catalogue',
+      status !== 'migrated' && catalog?.note && !reason.includes(catalog.note) && (
+        <Prose key="note" text={catalog.note} />
+      ),
+    ],
   ] as const;
 
   return (
@@ -66,6 +84,11 @@ export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactN
           <div className="border-t pt-3">
             <Facts facts={facts} />
           </div>
+        )}
+        {userData && (
+          <Notice severity="warning">
+            <Prose text={`It holds users' data. ${userData.loses} ${userData.carryOver}`} />
+          </Notice>
         )}
       </div>
     </Card>

@@ -108,6 +108,7 @@ export function UsesCard({
               <Td className="sm:min-w-56">
                 <SourceLink repo={repo} file={use.file} line={use.line} />
                 {use.specifier !== name && <code className="block wrap-anywhere text-muted">{use.specifier}</code>}
+                {use.via && <span className="block text-xs text-muted">through the dependency {use.via}</span>}
               </Td>
               <Td>
                 <Landings use={use} redirected={redirects.length > 0} />

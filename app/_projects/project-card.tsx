@@ -6,11 +6,11 @@ import { projectPath } from '@/app/_ui/paths';
 import { ProgressSummary } from '@/app/_ui/progress-summary';
 import { Time } from '@/app/_ui/time';
 import { projectJobs } from '@/lib/store/jobs';
-import { currentCounts } from '@/lib/store/progress/current';
+import { currentStanding } from '@/lib/store/progress/standing';
 import type { Project } from '@/lib/store/projects';
 
 export async function ProjectCard({ project }: { project: Project }): Promise<ReactNode> {
-  const [counts, jobs] = await Promise.all([currentCounts(project), projectJobs(project.id)]);
+  const [standing, jobs] = await Promise.all([currentStanding(project.id), projectJobs(project.id)]);
   return (
     <Link
       href={projectPath(project.slug)}
@@ -22,7 +22,7 @@ export async function ProjectCard({ project }: { project: Project }): Promise<Re
         {project.source === 'sample' && <SampleMark />}
         {jobs.scan?.error && <Badge tone="danger">Scan failed</Badge>}
       </div>
-      {counts && <ProgressSummary counts={counts} />}
+      {standing && <ProgressSummary {...standing} />}
       <p className="mt-auto truncate text-xs text-muted">
         {project.scannedAt ? (
           <>

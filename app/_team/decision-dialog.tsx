@@ -3,11 +3,11 @@ import { Scale } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Field, Select, Textarea } from '@/app/_ui/field';
-import { counted } from '@/lib/input/wording';
 import { DECISIONS, type Decision } from '@/lib/status/status';
 import { MAX_REASON_LENGTH } from '@/lib/team/limits';
 import { DECISION_LABELS } from '@/lib/team/phrases';
 import type { DecisionInput } from '@/lib/team/plan';
+import { countedWork, titleOf } from '@/lib/team/work-names';
 import { PlanForm } from './plan-form';
 import type { Target } from './team-provider';
 
@@ -33,7 +33,7 @@ export function DecisionDialog({
 }: DecisionProps & { targets: Target[]; onSaved?: () => void }): ReactNode {
   return (
     <PlanForm
-      title={`Decide on ${targets.length === 1 ? targets[0]!.name : counted(targets.length, 'package')}`}
+      title={`Decide on ${targets.length === 1 ? titleOf(targets[0]!.name) : countedWork(targets.map(({ name }) => name))}`}
       description="A decision stands in for the scan's status until the code makes the package shimmed or migrated."
       trigger={
         <Button size="sm" icon={Scale}>
@@ -82,7 +82,7 @@ function DecisionFields({ current, others = [] }: DecisionProps): ReactNode {
           <Select name="waitsFor" defaultValue={current?.waitsFor ?? ''}>
             <option value="">No package</option>
             {awaitable.map((name) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>{titleOf(name)}</option>
             ))}
           </Select>
         </Field>

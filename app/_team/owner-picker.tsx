@@ -2,6 +2,7 @@
 import { CircleUserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/app/_ui/avatar';
+import { titleOf } from '@/lib/team/work-names';
 import { EngineerMenu } from './engineer-menu';
 import { useTeam, type Target } from './team-provider';
 
@@ -37,7 +38,7 @@ export function OwnerPicker({ name, version, assignee, compact }: OwnerPickerPro
       <button
         type="button"
         title={label}
-        aria-label={assignee ? `${label}, owner of ${name}` : `Assign ${name}`}
+        aria-label={assignee ? `${label}, owner of ${titleOf(name)}` : `Assign ${titleOf(name)}`}
         className={`${LOOK} relative -mx-1 px-1 hover:bg-hover`}
       >
         {content}

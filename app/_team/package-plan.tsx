@@ -2,7 +2,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/app/_ui/avatar';
 import { Card, Facts } from '@/app/_ui/card';
-import { packagePath } from '@/app/_ui/paths';
+import { workPath } from '@/app/_ui/paths';
 import { Notice } from '@/app/_ui/severity';
 import { StatusBadge } from '@/app/_ui/status';
 import { Time } from '@/app/_ui/time';
@@ -16,6 +16,7 @@ import type { OwnerSuggestion } from '@/lib/team/owners/schema';
 import { excerpt } from '@/lib/team/phrases';
 import type { Plan } from '@/lib/team/plan';
 import { isOpen, isOverdue, today, unblocked } from '@/lib/team/work';
+import { isNativeName, titleOf } from '@/lib/team/work-names';
 import { AssignButton } from './assign-button';
 import { DecisionDialog } from './decision-dialog';
 import { DetailsDialog } from './details-dialog';
@@ -57,7 +58,7 @@ export async function PackagePlan({ project, name, scanned, canEdit }: PackagePl
           />
         </div>
         {suggestion && <Suggested name={name} version={version} suggestion={suggestion} canEdit={canEdit} />}
-        {needsOwner && !suggestion && project.source === 'ci' && (
+        {needsOwner && !suggestion && !isNativeName(name) && project.source === 'ci' && (
           <NoHistoryNote slug={project.slug} lacks="suggested owners" className="mt-3" />
         )}
       </Card>
@@ -137,8 +138,8 @@ function DecisionFacts({
         [
           'Waits for',
           waitsFor && (
-            <Link href={packagePath(slug, waitsFor)} className="link">
-              {waitsFor}
+            <Link href={workPath(slug, waitsFor)} className="link">
+              {titleOf(waitsFor)}
             </Link>
           ),
         ],

@@ -16,7 +16,7 @@ export function WebhookForm({ slug, webhook }: { slug: string; webhook: Webhook 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    const settings = { url: url || undefined, blockers: form.has('blockers'), regressions: form.has('regressions') };
+    const settings = { url: url || undefined, blockers: form.has('blockers'), regressions: form.has('regressions'), stages: form.has('stages') };
     if (!(await run(() => api('PUT', route, settings)))) return;
     setUrl('');
     toast('Saved the webhook');
@@ -50,6 +50,7 @@ export function WebhookForm({ slug, webhook }: { slug: string; webhook: Webhook 
       <div className="flex flex-wrap gap-x-5">
         <Checkbox name="blockers" label="New blockers" defaultChecked={webhook?.blockers ?? true} />
         <Checkbox name="regressions" label="Timing regressions" defaultChecked={webhook?.regressions ?? true} />
+        <Checkbox name="stages" label="Changes of stage" defaultChecked={webhook?.stages ?? true} />
       </div>
       <FormError>{error}</FormError>
       <div className="flex flex-wrap gap-2">

@@ -1,3 +1,5 @@
+import { isSettingId, jobNamed } from '@/lib/team/work-names';
+
 type Query = Record<string, string | string[] | number | null | undefined>;
 
 /** A project's page. Empty query values are left out. */
@@ -11,6 +13,13 @@ export function projectPath(slug: string, page = '', query: Query = {}): string 
 export function packagePath(slug: string, name: string, query: Query = {}): string {
   const segments = name.split('/').map((segment) => encodeURIComponent(segment).replace(/^%40/, '@'));
   return projectPath(slug, `packages/${segments.join('/')}`, query);
+}
+
+/** The page of a package, a native job or a native setting. */
+export function workPath(slug: string, name: string): string {
+  const job = jobNamed(name);
+  if (job !== null) return projectPath(slug, `native/${encodeURIComponent(job)}`);
+  return isSettingId(name) ? `${projectPath(slug, 'native', { q: name })}#settings` : packagePath(slug, name);
 }
 
 /** What one commit changed. */

@@ -1,23 +1,28 @@
 import type { ReactNode } from 'react';
-import { percentOf } from '@/lib/progress/percent';
-import { progressOf, type StatusCounts } from '@/lib/status/status';
+import { countsText } from '@/lib/status/headline';
+import type { SettingCounts } from '@/lib/status/settings';
+import { STAGE_LABELS, type Stage } from '@/lib/status/stage';
+import type { StatusCounts } from '@/lib/status/status';
+import { SettingsBar } from './setting-status';
 import { StatusBar } from './status';
 
-/** A percentage never appears without its parts. */
-export function progressParts(counts: StatusCounts): string {
-  const { migrated, shimmed, remaining } = progressOf(counts);
-  return `${migrated} migrated, ${shimmed} shimmed, ${remaining} to go`;
+interface ProgressSummaryProps {
+  stage?: Stage;
+  counts: StatusCounts;
+  settings?: SettingCounts | null;
 }
 
-export function ProgressSummary({ counts }: { counts: StatusCounts }): ReactNode {
-  const { ratio } = progressOf(counts);
+export function ProgressSummary({ stage, counts, settings = null }: ProgressSummaryProps): ReactNode {
   return (
     <div className="grid gap-2">
-      <p className="flex flex-wrap items-baseline gap-x-2 text-muted">
-        {ratio !== null && <span className="text-xl font-semibold tracking-tight text-fg">{percentOf(ratio)}%</span>}{' '}
-        {ratio === null ? 'No package needs work' : progressParts(counts)}
+      <p className="text-muted">
+        {stage && <span className="block text-lg font-semibold tracking-tight text-fg">{STAGE_LABELS[stage]}</span>}{' '}
+        <span className="block first-letter:uppercase">{countsText(counts, settings)}</span>
       </p>
-      <StatusBar counts={counts} className="h-1.5" />
+      <div className="grid auto-cols-fr grid-flow-col gap-3">
+        <StatusBar counts={counts} className="h-1.5" />
+        {settings && Object.values(settings).some(Boolean) && <SettingsBar counts={settings} className="h-1.5" />}
+      </div>
     </div>
   );
 }

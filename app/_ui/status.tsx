@@ -95,19 +95,30 @@ export function StatusBadge({ status }: { status: ShownStatus }): ReactNode {
   );
 }
 
-/** The packages that count towards progress, so the filled part of the bar is the percentage. */
-export function StatusBar({ counts, className = 'h-2' }: { counts: StatusCounts; className?: string }): ReactNode {
-  const shown = STATUSES.filter((status) => status !== 'compatible' && counts[status] > 0);
-  const label = shown.map((status) => `${counts[status]} ${STATUS_LOOKS[status].label.toLowerCase()}`).join(', ');
+interface SharesBarProps {
+  shares: { label: string; count: number; color: string }[];
+  whenEmpty: string;
+  className?: string;
+}
+
+export function SharesBar({ shares, whenEmpty, className = 'h-2' }: SharesBarProps): ReactNode {
+  const shown = shares.filter(({ count }) => count > 0);
   return (
     <div
       role="img"
-      aria-label={label || 'No package needs work'}
+      aria-label={shown.map(({ label, count }) => `${count} ${label.toLowerCase()}`).join(', ') || whenEmpty}
       className={clsx('flex gap-0.5 overflow-hidden rounded-full', shown.length === 0 && 'bg-hover', className)}
     >
-      {shown.map((status) => (
-        <div key={status} className="min-w-1" style={{ flex: counts[status], background: statusColor(status) }} />
+      {shown.map(({ label, count, color }) => (
+        <div key={label} className="min-w-1" style={{ flex: count, background: color }} />
       ))}
     </div>
   );
+}
+
+/** The packages that count towards progress. */
+export function StatusBar({ counts, className }: { counts: StatusCounts; className?: string }): ReactNode {
+  const counted = STATUSES.filter((status) => status !== 'compatible');
+  const shares = counted.map((status) => ({ label: STATUS_LOOKS[status].label, count: counts[status], color: statusColor(status) }));
+  return <SharesBar shares={shares} whenEmpty="No package needs work" className={className} />;
 }

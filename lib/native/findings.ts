@@ -8,7 +8,8 @@ import type { NativeApp, NativeReport, Patch } from './schema';
 
 export const CLEAN_PREBUILD = 'npx expo prebuild --clean --no-install';
 
-export function nativeFindings(report: NativeReport, openSettings: number): PackageFinding[] {
+/** @param openSettings Null when the scan says nothing of native settings. */
+export function nativeFindings(report: NativeReport, openSettings: number | null): PackageFinding[] {
   const app = report.apps.find(({ role }) => role === 'expo');
   if (!app) return report.patches.flatMap((patch) => patchFindings(patch, null));
   return [
@@ -20,7 +21,7 @@ export function nativeFindings(report: NativeReport, openSettings: number): Pack
   ];
 }
 
-function projectFindings({ root, platforms, extraTargets }: NativeApp, openSettings: number): Finding[] {
+function projectFindings({ root, platforms, extraTargets }: NativeApp, openSettings: number | null): Finding[] {
   const kept = platforms.filter(({ project }) => project !== null);
   const folders = kept.map(({ platform }) => childOf(root, platform));
   const old = platforms.filter(({ newArchitecture }) => newArchitecture === false);
@@ -39,8 +40,8 @@ function projectFindings({ root, platforms, extraTargets }: NativeApp, openSetti
       message: `The Expo app keeps ${folders.map((folder) => `${folder}/`).join(' and ')} in git, so config plugins do not decide what is built.`,
       file: kept[0].project!,
       fix:
-        openSettings > 0
-          ? `# Keep them until no native setting is open. ${openSettings} would be lost or changed:\nshimboard native`
+        openSettings !== 0
+          ? `# Keep them until no native setting is open. This lists what would be lost:\nshimboard native`
           : [
               '# Prebuild gives every native setting that these folders hold.',
               `git rm -r --cached ${folders.map(shellWord).join(' ')}`,

@@ -1,4 +1,5 @@
 import type { Finding } from '@/lib/status/finding';
+import type { Harm } from '@/lib/status/settings';
 
 /** One line of Overview's "Needs attention". */
 export interface AttentionItem {
@@ -6,4 +7,6 @@ export interface AttentionItem {
   title: string;
   detail?: string;
   href: string;
+  /** Ranks it among those of its severity. */
+  harm?: Harm;
 }

@@ -1,3 +1,4 @@
+import type { Stage } from '@/lib/status/stage';
 import { progressOf, type StatusCounts } from '@/lib/status/status';
 
 const WEEK_MS = 7 * 86_400_000;
@@ -11,6 +12,10 @@ const HORIZON_WEEKS = 3 * 52;
 export interface PacePoint {
   time: number;
   counts: StatusCounts;
+  /** Groups of native settings that are open. Each weighs as much as a package. */
+  openJobs?: number;
+  /** Absent under the rules of release 0.1. */
+  stage?: Stage;
 }
 
 export type Forecast =
@@ -22,7 +27,7 @@ export type Forecast =
       earliest: number;
       latest: number | null;
       weeks: number;
-      /** The net fall in packages to go, over those weeks. */
+      /** The net fall in packages and jobs to go, over those weeks. */
       finished: number;
     };
 
@@ -34,11 +39,13 @@ export function forecastTimes(now: number): number[] {
 
 /** How far "to go" fell in each whole week that the history covers. New work and steps back count against it. */
 function weeklyPace(points: readonly PacePoint[], now: number): number[] {
-  const remaining = forecastTimes(now).flatMap((time) => {
-    const point = points.findLast((candidate) => candidate.time <= time);
-    return point ? [progressOf(point.counts).remaining] : [];
+  const weekly = forecastTimes(now).flatMap((time) => points.findLast((point) => point.time <= time) ?? []);
+  const toGo = ({ counts, openJobs = 0 }: PacePoint): number => progressOf(counts).remaining + openJobs;
+  return weekly.flatMap((point, week) => {
+    const before = weekly[week - 1];
+    // A week in which the rules changed says nothing of the team's pace.
+    return before && (before.stage === undefined) === (point.stage === undefined) ? toGo(before) - toGo(point) : [];
   });
-  return remaining.slice(1).map((left, week) => remaining[week]! - left);
 }
 
 /** Seeded (Park and Miller), so that a reload shows the same range. */
@@ -69,7 +76,7 @@ function simulate(pace: readonly number[], remaining: number): number[] {
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const activeWeeks = (pace: readonly number[]): number => pace.filter((finished) => finished > 0).length;
 
-/** When `remaining` packages are likely to be done, from points of the history, oldest first. */
+/** When `remaining` packages and jobs are likely to be done, from points of the history, oldest first. */
 export function forecastFinish(points: readonly PacePoint[], remaining: number, now: number): Forecast {
   if (remaining === 0) return { kind: 'done' };
   const none = (reason: string): Forecast => ({ kind: 'none', reason });

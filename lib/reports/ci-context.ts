@@ -83,3 +83,10 @@ export function ciContext(env: Env): CiContext {
     runner: said?.runner || null,
   };
 }
+
+/** A pull request's job builds a trial merge, or a fork's commit: neither is on the branch that it is named after. */
+export function isPullRequest(env: Env): boolean {
+  return ['GITHUB_HEAD_REF', 'CI_MERGE_REQUEST_SOURCE_BRANCH_NAME', 'CIRCLE_PR_NUMBER', 'BITRISE_PULL_REQUEST'].some(
+    (name) => env[name],
+  );
+}

@@ -91,6 +91,8 @@ export interface AppState {
   /** Gone from the legacy app's dependencies. */
   dropped: Set<LibraryId>;
   plugins: string[];
+  /** What the app config has carried over from the native projects. */
+  config: Record<string, unknown>;
   otherFiles: Record<string, string>;
 }
 
@@ -105,5 +107,5 @@ export function initialState(): AppState {
   const components = (Object.entries(AREAS) as [Area, AreaPlan][]).flatMap(([area, { screen, parts }]) =>
     Object.entries({ [screenName(area)]: screen, ...parts }).map(([name, uses]) => component(area, name, uses)),
   );
-  return { components, ported: [], shims: new Map(), dropped: new Set(), plugins: [], otherFiles: {} };
+  return { components, ported: [], shims: new Map(), dropped: new Set(), plugins: [], config: {}, otherFiles: {} };
 }

@@ -66,7 +66,7 @@ export function expoFiles(state: AppState): Files {
     'expo-bridge/package.json': manifest(state),
     'expo-bridge/metro.config.js': metroConfig(state),
     'expo-bridge/app.json': json({
-      expo: { name: 'Trails', slug: 'trails', newArchEnabled: true, plugins: state.plugins },
+      expo: { name: 'Trails', slug: 'trails', newArchEnabled: true, ...state.config, plugins: state.plugins },
     }),
     'expo-bridge/App.tsx': appSource(state.ported, '../legacy/src/screens'),
     'expo-bridge/index.js': lines(

@@ -1,5 +1,6 @@
 import type { AppState } from './app-state';
 import { LIBRARIES, libraryOf, type LibraryId, type Usage } from './libraries';
+import { NATIVE_SETTINGS } from './native-files';
 import { json, lines, type Files } from './source-files';
 
 const NATIVE_PROJECTS: Files = {
@@ -9,7 +10,7 @@ const NATIVE_PROJECTS: Files = {
     '  use_react_native!(:path => config[:reactNativePath])',
     'end',
   ),
-  'legacy/ios/Trails.xcodeproj/project.pbxproj': lines('// !$*UTF8*$!', '{ archiveVersion = 1; objects = {}; }'),
+  ...NATIVE_SETTINGS,
   'legacy/ios/Trails/AppDelegate.mm': lines('#import "AppDelegate.h"', '', '@implementation AppDelegate', '@end'),
   'legacy/ios/Trails/TrailCompass.m': lines(
     '#import "TrailCompass.h"',
@@ -24,11 +25,6 @@ const NATIVE_PROJECTS: Files = {
   ),
   'legacy/android/settings.gradle': lines("rootProject.name = 'Trails'", "include ':app'"),
   'legacy/android/gradle.properties': lines('hermesEnabled=true', 'newArchEnabled=false'),
-  'legacy/android/app/build.gradle': lines(
-    'apply plugin: "com.android.application"',
-    'apply plugin: "com.facebook.react"',
-  ),
-  'legacy/android/app/src/main/AndroidManifest.xml': lines('<manifest><application /></manifest>'),
   'legacy/android/app/src/main/java/sample/trails/TrailCompassModule.kt': lines(
     'package sample.trails',
     '',

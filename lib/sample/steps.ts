@@ -1,4 +1,6 @@
 // The kinds of commit that the sample's story is told in.
+import type { Dictionary } from '@/lib/native/settings/setting';
+import { withPlan } from '@/lib/native/settings/write/config-change';
 import { AREAS, component, initialState, type AppState, type Area, type Engineer } from './app-state';
 import { libraryOf, type LibraryId } from './libraries';
 import type { Files } from './source-files';
@@ -26,6 +28,10 @@ export function addPlugin(subject: string, author: Engineer, name: string, sourc
     if (source) state.otherFiles[`expo-bridge/${name.slice('./'.length)}.js`] = source;
   };
   return { subject, author, apply };
+}
+
+export function carry(subject: string, author: Engineer, config: Dictionary): Step {
+  return { subject, author, apply: (state) => (state.config = withPlan(state.config, { config })) };
 }
 
 export function port(area: Area, subject = `Load the ${area} screen in the Expo app`): Step {

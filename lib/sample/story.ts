@@ -1,4 +1,5 @@
-import { addFeature, addFiles, addPlugin, addUse, port, revertShim, rewrite, shim, upkeep, type Step } from './steps';
+import { APP_ID, DESCRIPTIONS, LINK_HOST, PERMISSIONS } from './native-files';
+import { addFeature, addFiles, addPlugin, addUse, carry, port, revertShim, rewrite, shim, upkeep, type Step } from './steps';
 import {
   CATCH_ALL_PLUGIN,
   CODEOWNERS,
@@ -8,6 +9,10 @@ import {
   ROOT_FILES,
 } from './support-files';
 
+const IDENTITY = { version: '4.2.0', ios: { bundleIdentifier: APP_ID, buildNumber: '212' }, android: { package: APP_ID, versionCode: 212 } };
+const ASKED_FOR = { ios: { infoPlist: DESCRIPTIONS }, android: { permissions: PERMISSIONS } };
+const LINKS = { scheme: 'trails', ios: { associatedDomains: [`applinks:${LINK_HOST}`] } };
+
 /** Eight months of a migration, a week to a line. */
 const WEEKS: Step[][] = [
   [addFiles('Move shared code out of the app', 'A', ROOT_FILES), addFiles('Add code owners', 'A', CODEOWNERS)],
@@ -15,13 +20,13 @@ const WEEKS: Step[][] = [
   [shim('splash'), addPlugin('Generate the splash screen', 'A', 'expo-splash-screen')],
   [shim('config'), addPlugin('Upload source maps to Sentry', 'A', '@sentry/react-native/expo')],
   [addFiles('Run a clean prebuild in CI', 'C', PREBUILD_WORKFLOW)],
-  [shim('gradient')],
+  [shim('gradient'), carry('Keep the identifiers and versions', 'B', IDENTITY)],
   [port('trails'), shim('image')],
   // Only shared/ imports it so far, so the fallback is enough.
   [shim('haptics', 'extraNodeModules')],
   [addFeature('Show trail closures', 'trails', 'Closures', 'config', 'network')],
   rewrite('gradient'),
-  [shim('clipboard')],
+  [shim('clipboard'), carry('Ask for the same permissions', 'A', ASKED_FOR)],
   [port('profile')],
   [shim('photos')],
   [addFeature('Add badges for summits', 'profile', 'Badges', 'svg', 'animation')],
@@ -34,13 +39,13 @@ const WEEKS: Step[][] = [
   [addPlugin('Record hikes in the background', 'C', './plugins/with-background-location', FOCUSED_PLUGIN)],
   [addFeature('Warn of sunset on long routes', 'map', 'SunsetWarning', 'location', 'push')],
   rewrite('browser'),
-  [shim('device')],
+  [shim('device'), carry('Open links in the Expo app', 'B', LINKS)],
   rewrite('review'),
   [shim('location'), addPlugin('Ask for the location permission', 'C', 'expo-location')],
   [port('journal'), ...rewrite('awake')],
   [
     shim('photos'),
-    addPlugin('Carry over the remaining native settings', 'B', './plugins/with-settings', CATCH_ALL_PLUGIN),
+    addPlugin('Carry over more native settings', 'B', './plugins/with-settings', CATCH_ALL_PLUGIN),
   ],
   rewrite('locale'),
   [shim('speech')],

@@ -1,7 +1,7 @@
 import { InputError } from '@/lib/input/input-error';
 import type { NativeSetting } from '@/lib/native/settings/schema';
 import type { Commit } from '@/lib/repo/commits';
-import { countSettings, settingChanges } from '@/lib/status/settings';
+import { countOpenJobs, countSettings, settingChanges } from '@/lib/status/settings';
 import type { Stage } from '@/lib/status/stage';
 import { emptyCounts, type Status } from '@/lib/status/status';
 import type { Analysis } from './analysis';
@@ -49,6 +49,7 @@ export class PointMaker {
       uses: emptyCounts(),
       useChanges: [],
       settings: countSettings(after.settings),
+      openJobs: countOpenJobs(after.settings),
       settingChanges: settingChanges(before.settings, after.settings),
     };
     for (const { status, uses } of after.packages.values()) {

@@ -97,6 +97,7 @@ export const scanSchema = z.object({
   head: commitSchema.nullable().default(null),
   ancestors: z.array(z.string()).default([]).describe('Up to 200 first-parent ancestors, newest first'),
   branch: optionalText,
+  pullRequest: z.boolean().optional().describe('Set on upload: it is of a pull request, and not of the branch itself'),
   dirty: z.boolean().default(false).describe('The working tree differed from the commit'),
   partialHistory: z.boolean().default(false).describe('The baseline was out of reach, as in a shallow clone'),
   baseline: optionalText,
@@ -120,6 +121,7 @@ export const historyPointSchema = commitSchema.extend({
   uses: countsSchema.describe('Uses, by the status of their package'),
   useChanges: z.array(z.object({ name: z.string(), uses: count })).describe('New totals, where they changed'),
   settings: z.record(settingStatus, count).optional().describe('Native settings, less those that the config drops'),
+  openJobs: count.optional().describe('Groups of native settings that have an open one'),
   settingChanges: z
     .array(z.object({ id: z.string(), from: settingStatus.nullable(), to: settingStatus.nullable() }))
     .optional(),

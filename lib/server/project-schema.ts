@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { SETTING_STATUSES } from '@/lib/status/settings';
+import { STAGES } from '@/lib/status/stage';
 import { SOURCES } from '@/lib/store/projects';
 import { STATUSES } from '@/lib/status/status';
 
@@ -61,6 +63,8 @@ export const projectSchema = z.object({
   webUrl: z.string().nullable(),
   scannedAt: z.date().nullable(),
   counts: z.record(z.enum(STATUSES), z.number().int()).nullable().describe('Of the latest scan, before decisions'),
+  stage: z.enum(STAGES).nullable().describe('With decisions applied'),
+  settings: z.record(z.enum(SETTING_STATUSES), z.number().int()).nullable().describe('Native settings, less those dropped'),
 });
 
 export type ProjectChanges = z.infer<typeof projectChangesSchema>;

@@ -62,6 +62,10 @@ export function countSettings(settings: Iterable<Counted>): SettingCounts {
   return counts;
 }
 
+export function countOpenJobs(settings: (Counted & { job: string })[]): number {
+  return new Set(settings.filter(isOpenSetting).map(({ job }) => job)).size;
+}
+
 export function settingsProgress({ carried, differs, missing, unknown }: SettingCounts): {
   done: number;
   remaining: number;

@@ -2,6 +2,7 @@
 import { listed } from '@/lib/input/wording';
 import type { Decision } from '@/lib/status/status';
 import type { PlanField, PlanFields } from './plan-fields';
+import { isNativeName, titleOf } from './work-names';
 
 export const DECISION_LABELS: Record<Decision, string> = {
   blocked: 'Blocked',
@@ -36,9 +37,10 @@ export function describeChange(
   if (decision) {
     const waiting = decision.waitsFor ? `, waiting for ${decision.waitsFor}` : '';
     const reason = decision.reason ? `: “${excerpt(decision.reason, 160)}”` : '';
-    phrases.push((it) => `marked ${it} as ${DECISION_LABELS[decision.status].toLowerCase()}${waiting}${reason}`);
+    const label = isNativeName(subject) && decision.status === 'ignore' ? 'dropped' : DECISION_LABELS[decision.status].toLowerCase();
+    phrases.push((it) => `marked ${it} as ${label}${waiting}${reason}`);
   }
-  return new Intl.ListFormat('en-GB').format(phrases.map((phrase, index) => phrase(index === 0 ? subject : 'it')));
+  return new Intl.ListFormat('en-GB').format(phrases.map((phrase, index) => phrase(index === 0 ? titleOf(subject) : 'it')));
 }
 
 const FIELD_NOUNS: Record<PlanField, string> = {

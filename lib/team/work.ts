@@ -1,19 +1,26 @@
 import { counted } from '@/lib/input/wording';
+import type { Harm } from '@/lib/status/settings';
 import type { Status } from '@/lib/status/status';
 import type { Engineer } from './engineer';
 import type { Plan } from './plan';
+import { isNativeName } from './work-names';
 
-/** A tracked package with its plan. */
+/** A tracked package, or a job of native settings, with its plan. */
 export interface WorkItem extends Plan {
   name: string;
   scanned: Status;
   status: Status | 'ignored';
   /** Why the scan gave its status. */
   reason: string;
+  /** Of a job, its open settings. */
   uses: number;
   /** Exports and members that a shim must provide. */
   members: number;
   replacement: string | null;
+  /** What users lose if the package is simply swapped. */
+  dataLoss?: string;
+  /** Set for a job alone. */
+  harm?: Harm | null;
 }
 
 export interface Workload {
@@ -53,7 +60,7 @@ export function workloads(items: WorkItem[], engineers: Engineer[], day: string)
     return {
       engineer,
       open: open.length,
-      uses: open.reduce((sum, item) => sum + item.uses, 0),
+      uses: open.reduce((sum, item) => sum + (isNativeName(item.name) ? 0 : item.uses), 0),
       blocked: open.filter((item) => item.status === 'blocked').length,
       overdue: open.filter((item) => isOverdue(item, day)).length,
       done: own.filter(isDone).length,
@@ -78,8 +85,8 @@ export function unblocked(items: WorkItem[]): WorkItem[] {
 const USES_PER_MEMBER = 2;
 
 /**
- * Unowned work that can start now. What others wait for comes first, then what has a known replacement, and among
- * those the least work.
+ * Unowned work that can start now. What others wait for comes first, then settings whose loss costs data, then what
+ * has a known replacement, and among those the least work.
  */
 export function nextUp(items: WorkItem[]): { item: WorkItem; reason: string }[] {
   const waiting = new Map<string | null, number>();
@@ -94,6 +101,7 @@ export function nextUp(items: WorkItem[]): { item: WorkItem; reason: string }[] 
     .sort(
       (a, b) =>
         frees(b) - frees(a) ||
+        Number(b.harm === 'data') - Number(a.harm === 'data') ||
         Number(b.replacement !== null) - Number(a.replacement !== null) ||
         effort(a) - effort(b) ||
         a.name.localeCompare(b.name),
@@ -101,13 +109,15 @@ export function nextUp(items: WorkItem[]): { item: WorkItem; reason: string }[] 
     .map((item) => ({ item, reason: whyNext(item, frees(item)) }));
 }
 
-function whyNext({ status, uses, members, replacement }: WorkItem, frees: number): string {
+function whyNext({ status, uses, members, replacement, dataLoss, harm, reason }: WorkItem, frees: number): string {
+  if (harm) return `${counted(uses, 'native setting')} · ${reason.toLowerCase()}`;
   return [
     frees > 0 && `Unblocks ${counted(frees, 'package')}`,
     status === 'blocked' && 'Its shim needs a fix',
     counted(uses, 'use'),
     members > 0 && `${counted(members, 'member')} to cover`,
     replacement ? `moves to ${replacement}` : 'no known replacement',
+    dataLoss && "holds users' data: carry that over first",
   ]
     .filter(Boolean)
     .join(' · ');

@@ -14,7 +14,7 @@ export function succeeds(command, args, options = {}) {
 }
 
 /**
- * Runs a step of the set-up, and ends the process if it fails. Its output goes to stderr: stdout is for results.
+ * Runs a step of the set-up, and ends the process if it fails. It prints one line, and its output only on failure.
  * @param {string} title
  * @param {string} command
  * @param {string[]} args
@@ -22,7 +22,14 @@ export function succeeds(command, args, options = {}) {
  */
 export function step(title, command, args, options = {}) {
   console.error(`${title}...`);
-  if (succeeds(command, args, { stdio: ['ignore', 2, 2], ...options })) return;
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  if (status === 0) return;
+  console.error(error?.message ?? `${stdout}${stderr}`);
   console.error(`${title} failed.`);
   process.exit(1);
 }

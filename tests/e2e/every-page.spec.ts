@@ -5,6 +5,8 @@ const PROJECT_PAGES = ['', '/packages', '/native', '/builds', '/team', '/activit
 const SAMPLE_PAGES = [
   ...PROJECT_PAGES,
   '/team?by=engineer',
+  '/native?status=missing,differs',
+  '/native/stored-data',
   '/packages/react-native-haptic-feedback',
   '/packages/react-native-fast-image',
   '/packages/@sample/rescue-beacon',

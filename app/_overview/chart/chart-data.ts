@@ -1,10 +1,12 @@
+import { SETTING_STATUSES } from '@/lib/status/settings';
+import type { Stage } from '@/lib/status/stage';
 import { STATUSES } from '@/lib/status/status';
 import type { Change } from '@/lib/store/history/changes';
 import type { Series } from '@/lib/store/history/series';
 import type { OverviewBundles } from '@/lib/store/reports/overview';
 import { DAY_MS, type Range } from './range';
 
-export type Measure = 'packages' | 'uses';
+export type Measure = 'packages' | 'uses' | 'settings';
 export type BundleSeries = OverviewBundles['series'][number];
 export type Domain = [from: number, to: number];
 
@@ -18,6 +20,8 @@ export interface ChartPoint extends Record<Measure, number[]> {
   changes: Change[];
   changeCount: number;
   backwards: boolean;
+  rulesChanged: boolean;
+  stage?: Stage;
 }
 
 export interface ChartData {
@@ -61,6 +65,9 @@ export function chartData(series: Series, allBundles: BundleSeries[], range: Ran
     subject: point.subject.slice(0, SUBJECT_LENGTH),
     packages: STATUSES.map((status) => point.counts[status]),
     uses: STATUSES.map((status) => point.uses[status]),
+    settings: SETTING_STATUSES.map((status) => point.settings?.[status] ?? 0),
+    stage: point.stage,
+    rulesChanged: point.rulesChanged,
     changes: point.changes.slice(0, CHANGES_SHOWN),
     changeCount: point.changeCount,
     backwards: point.backwards,

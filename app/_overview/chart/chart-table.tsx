@@ -3,24 +3,22 @@ import type { ReactNode } from 'react';
 import { Badge } from '@/app/_ui/badge';
 import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
 import { commitPath } from '@/app/_ui/paths';
-import { STATUS_LOOKS } from '@/app/_ui/status';
 import { Table, Td, Th } from '@/app/_ui/table';
 import { formatDuration } from '@/lib/reports/units';
-import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
-import { APP_NAMES } from './chart-looks';
+import { APP_NAMES, BANDS, MEASURE_NAMES } from './chart-looks';
 import { stopsOf, timingAt } from './stops';
 
 export function ChartTable({ slug, data, measure }: { slug: string; data: ChartData; measure: Measure }): ReactNode {
   return (
-    <Table label={`${measure === 'uses' ? 'Uses' : 'Packages'} by status at each point`}>
+    <Table label={`${MEASURE_NAMES[measure]} by status at each point`}>
       <thead>
         <tr>
           <Th>Date</Th>
           <Th>Commit</Th>
-          {STATUSES.map((status) => (
-            <Th key={status} numeric>
-              {STATUS_LOOKS[status].label}
+          {BANDS[measure].map(({ label }) => (
+            <Th key={label} numeric>
+              {label}
             </Th>
           ))}
           {data.bundles.map(({ key, app }) => (
@@ -50,9 +48,10 @@ export function ChartTable({ slug, data, measure }: { slug: string; data: ChartD
                     </Link>
                   )}{' '}
                   {point?.backwards && <Badge tone="danger">Step back</Badge>}
+{point?.rulesChanged && <Badge>Rules changed</Badge>}
                 </Td>
-                {STATUSES.map((status, index) => (
-                  <Td key={status} numeric>
+                {BANDS[measure].map(({ label }, index) => (
+                  <Td key={label} numeric>
                     {state && formatNumber(state[measure][index]!)}
                   </Td>
                 ))}

@@ -6,23 +6,14 @@ import { useTransition, type ReactNode } from 'react';
 import { ChartFrame, Legend } from '@/app/_ui/chart-frame';
 import { commitPath, projectPath } from '@/app/_ui/paths';
 import { Segmented } from '@/app/_ui/segmented';
-import { STATUS_LOOKS } from '@/app/_ui/status';
-import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Domain, Measure } from './chart-data';
-import { APP_NAMES, areaColor } from './chart-looks';
+import { APP_NAMES, BANDS, MEASURE_NAMES } from './chart-looks';
 import { ChartTable } from './chart-table';
 import { Cursor } from './cursor';
-import { BundlePane, ProgressPane } from './panes';
+import { BundlePane, PROGRESS_HEIGHT, ProgressPane } from './panes';
 import type { Range } from './range';
 import { RangePicker, type RangeQuery } from './range-picker';
 import { PLOT, shareOf } from './time-axis';
-
-const MEASURES = [
-  { value: 'packages', label: 'Packages' },
-  { value: 'uses', label: 'Uses' },
-] as const;
-
-const STATUS_LEGEND = STATUSES.map((status) => ({ label: STATUS_LOOKS[status].label, color: areaColor(status) }));
 
 interface MigrationChartProps {
   slug: string;
@@ -57,18 +48,32 @@ function StepsBack({ data: { points, domain } }: { data: ChartData }): ReactNode
   );
 }
 
+function RuleChanges({ data: { points, domain } }: { data: ChartData }): ReactNode {
+  return (
+    <div className="pointer-events-none absolute top-0" style={PLOT}>
+      {points.filter(({ rulesChanged }) => rulesChanged).map(({ commit, time }) => (
+        <span key={commit} className="absolute border-r border-dashed border-fg" style={{ right: `${(1 - shareOf(time, domain)) * 100}%`, height: PROGRESS_HEIGHT - 6 }}>
+          <span className="rounded-sm bg-surface px-1 text-xs whitespace-nowrap text-muted">Rules changed</span>
+        </span>
+      ))}
+    </div>
+  );
+}
+
 export function MigrationChart({ slug, data, choice, description, bundleNote }: MigrationChartProps): ReactNode {
   const router = useRouter();
   const query = useSearchParams();
   const [loading, startLoading] = useTransition();
-  const measure: Measure = query.get('by') === 'uses' ? 'uses' : 'packages';
+  const hasSettings = data.points.some(({ settings }) => settings.some(Boolean));
+  const measures: Measure[] = hasSettings ? ['packages', 'uses', 'settings'] : ['packages', 'uses'];
+  const measure = measures.find((each) => each === query.get('by')) ?? 'packages';
   const hasBundles = data.bundles.length > 0;
 
   // `query` lags a click behind, so that two quick choices would undo each other.
   const inAddress = (): Record<string, string> => Object.fromEntries(new URLSearchParams(location.search));
-  // Both measures are already here, so this one needs no trip to the server.
+  // All measures are already here, so this one needs no trip to the server.
   const showMeasure = (by: Measure): void =>
-    history.replaceState(null, '', projectPath(slug, '', { ...inAddress(), by: by === 'uses' ? by : null }));
+    history.replaceState(null, '', projectPath(slug, '', { ...inAddress(), by: by === 'packages' ? null : by }));
   const showRange = (range: RangeQuery): void =>
     startLoading(() => router.push(projectPath(slug, '', { by: inAddress().by, ...range }), { scroll: false }));
   const zoom = ([from, to]: Domain): void =>
@@ -76,7 +81,7 @@ export function MigrationChart({ slug, data, choice, description, bundleNote }: 
 
   const actions = (
     <>
-      <Segmented label="Count" value={measure} options={MEASURES} onChange={showMeasure} />
+      <Segmented label="Count" value={measure} options={measures.map((value) => ({ value, label: MEASURE_NAMES[value] }))} onChange={showMeasure} />
       <RangePicker choice={choice} domain={data.domain} onChange={showRange} />
     </>
   );
@@ -88,8 +93,8 @@ export function MigrationChart({ slug, data, choice, description, bundleNote }: 
       table={<ChartTable slug={slug} data={data} measure={measure} />}
     >
       <div className="mb-3 flex flex-wrap gap-x-4 gap-y-1">
-        <Legend items={STATUS_LEGEND} />
-        {data.points.some(({ backwards }) => backwards) && (
+        <Legend items={BANDS[measure]} />
+        {measure !== 'settings' && data.points.some(({ backwards }) => backwards) && (
           <span className="flex items-center gap-1.5 text-xs text-muted">
             <StepBackMark /> Step back
           </span>
@@ -99,7 +104,8 @@ export function MigrationChart({ slug, data, choice, description, bundleNote }: 
         <div aria-hidden>
           <ProgressPane data={data} measure={measure} />
         </div>
-        <StepsBack data={data} />
+        {measure !== 'settings' && <StepsBack data={data} />}
+        <RuleChanges data={data} />
         {hasBundles && (
           <>
             <div className="mt-3 flex flex-wrap items-center justify-between gap-x-4 gap-y-1">

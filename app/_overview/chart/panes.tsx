@@ -3,9 +3,8 @@ import { memo, type ReactNode } from 'react';
 import { Area, AreaChart, CartesianGrid, ComposedChart, Line, ReferenceDot, XAxis, YAxis } from 'recharts';
 import { AXIS, GRID } from '@/app/_ui/chart-frame';
 import { statusColor } from '@/app/_ui/status';
-import { STATUSES } from '@/lib/status/status';
 import type { ChartData, Measure } from './chart-data';
-import { areaColor, seconds } from './chart-looks';
+import { BANDS, seconds } from './chart-looks';
 import { PLOT, timeTicks } from './time-axis';
 
 export const PROGRESS_HEIGHT = 250;
@@ -46,16 +45,16 @@ export const ProgressPane = memo(function ProgressPane({ data, measure }: { data
       <CartesianGrid {...GRID} />
       <TimeAxis domain={domain} hide={bundles.length > 0} />
       <YAxis {...AXIS} width={PLOT.left} allowDecimals={false} tickCount={6} tickFormatter={COMPACT.format} />
-      {STATUSES.map((status, index) => (
+      {BANDS[measure].map(({ label, color }, index) => (
         <Area
           {...STILL}
-          key={status}
-          name={status}
+          key={label}
+          name={label}
           dataKey={`values.${index}`}
           stackId="statuses"
           type="stepAfter"
           stroke="none"
-          fill={areaColor(status)}
+          fill={color}
           fillOpacity={1}
         />
       ))}

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { Swatch } from '@/app/_ui/chart-frame';
 import { formatDate, formatNumber, shortCommit } from '@/app/_ui/format';
-import { STATUS_LOOKS } from '@/app/_ui/status';
 import { ChangeWords } from '@/app/_history/status-change';
-import { STATUSES } from '@/lib/status/status';
+import { STAGE_LABELS } from '@/lib/status/stage';
 import type { ChartData, Measure } from './chart-data';
-import { APP_NAMES, areaColor, seconds } from './chart-looks';
+import { APP_NAMES, BANDS, seconds } from './chart-looks';
 import { timingAt, type Stop } from './stops';
 
 function Figure({ color, label, children }: { color: string; label: string; children: ReactNode }): ReactNode {
@@ -30,9 +29,10 @@ export function StopCard({ stop, data, measure }: { stop: Stop; data: ChartData;
       <div>
         {point && <p className="mb-0.5 line-clamp-2 text-sm font-medium wrap-anywhere">{point.subject}</p>}
         <p className="text-muted">
-          {[commit && shortCommit(commit), point?.author, formatDate(point?.date ?? time)].filter(Boolean).join(' · ')}
+          {[commit && shortCommit(commit), point?.author, formatDate(point?.date ?? time), point?.stage && STAGE_LABELS[point.stage]].filter(Boolean).join(' · ')}
         </p>
       </div>
+      {point?.rulesChanged && <p className="text-muted">Shimboard’s rules changed here, so this step is not progress.</p>}
       {point && point.changeCount > 0 && (
         <div className="grid gap-1.5">
           {point.changes.map((change) => (
@@ -47,8 +47,8 @@ export function StopCard({ stop, data, measure }: { stop: Stop; data: ChartData;
       )}
       {state && (
         <div className="grid grid-cols-2 gap-x-4 gap-y-1">
-          {STATUSES.map((status, index) => (
-            <Figure key={status} color={areaColor(status)} label={STATUS_LOOKS[status].label}>
+          {BANDS[measure].map((band, index) => (
+            <Figure key={band.label} {...band}>
               {formatNumber(state[measure][index]!)}
             </Figure>
           ))}

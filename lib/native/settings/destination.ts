@@ -60,7 +60,7 @@ export function destinationOf(setting: Setting, sdk: number): Destination | null
       return config('locales');
     case 'icon':
       return [...files, ...Object.values(dictionaryOf(setting.written)).flat()].some((file) =>
-        /\.(?:png|webp|jpe?g)$/i.test(String(file)),
+        /\.(?:png|jpe?g)$/i.test(String(file)),
       )
         ? config(`${platform}.icon`)
         : null;

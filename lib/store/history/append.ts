@@ -2,10 +2,18 @@ import type { HistoryPoint } from '@/lib/scan/schema';
 import { database, type Queryable } from '@/lib/store/database/client';
 import { insertRows } from '@/lib/store/database/sql';
 import { isBackwards } from './changes';
-import { lastPoint, packCounts, type Point } from './points';
+import { lastPoint, packCounts, packSettings, type Point } from './points';
 
 const DAY = 86_400_000;
 const LONGEST_TEXT = 200;
+
+type Marked = Pick<Point, 'stage' | 'settings' | 'openJobs'>;
+
+function markerOf(before: Marked | null, point: Marked): 'rules' | 'settings' | null {
+  if (!before) return null;
+  if ((before.stage === undefined) !== (point.stage === undefined)) return 'rules';
+  return before.stage !== point.stage || packSettings(before) !== packSettings(point) ? 'settings' : null;
+}
 
 /** Writes points at the positions that follow `previous`, which must be free. */
 export async function writePoints(
@@ -15,9 +23,9 @@ export async function writePoints(
   points: HistoryPoint[],
 ): Promise<void> {
   const start = previous ? previous.position + 1 : 0;
-  const placed = points.map((point, index) => ({ point, key: { projectId, position: start + index } }));
+  const placed = points.map((point, index) => ({ point, key: { projectId, position: start + index }, marker: markerOf(points[index - 1] ?? previous, point) }));
   let time = previous?.time ?? 0;
-  const rows = placed.map(({ point, key }) => {
+  const rows = placed.map(({ point, key, marker }) => {
     const dated = Date.parse(point.date);
     // A commit dated in the future would drag every later point there with it.
     time = dated < Date.now() + DAY ? Math.max(time, dated) : time || Date.now();
@@ -31,10 +39,13 @@ export async function writePoints(
       counts: packCounts(point.counts),
       uses: packCounts(point.uses),
       unreadable: point.unreadable ?? null,
+      stage: point.stage ?? null,
+      settings: packSettings(point),
+      marker,
     };
   });
-  const statusChanges = placed.flatMap(({ point, key }) =>
-    point.changes.map(({ name, from, to }) => ({ ...key, name, from, to, backwards: isBackwards(from, to) })),
+  const statusChanges = placed.flatMap(({ point, key, marker }) =>
+    point.changes.map(({ name, from, to }) => ({ ...key, name, from, to, backwards: marker !== 'rules' && isBackwards(from, to) })),
   );
   const useChanges = placed.flatMap(({ point, key }) =>
     point.useChanges.map(({ name, uses }) => ({ ...key, name, uses })),

@@ -1,3 +1,5 @@
+import { SETTING_STATUSES, type SettingCounts } from '@/lib/status/settings';
+import type { Stage } from '@/lib/status/stage';
 import { STATUSES, type Status, type StatusCounts } from '@/lib/status/status';
 import { database, type Queryable } from '@/lib/store/database/client';
 import { selectJson } from '@/lib/store/database/sql';
@@ -20,7 +22,15 @@ export interface Point extends CommitInfo {
   uses: StatusCounts;
   /** Why this commit could not be scanned. It then repeats the point before. */
   unreadable: string | null;
+  /** Absent under the rules of release 0.1, as the next two are. */
+  stage?: Stage;
+  settings?: SettingCounts;
+  openJobs?: number;
+  /** Its statuses follow other rules than those of the point before, so the step between them is not progress. */
+  rulesChanged: boolean;
 }
+
+type Packed = CommitInfo & Pick<Point, 'unreadable'> & { counts: number[]; uses: number[]; stage: Stage | null; settings: number[] | null; marker: string | null };
 
 /** The arguments of a `json_object` that gives the `CommitInfo` of a Point aliased `p`. */
 export const COMMIT_FIELDS = `'position', p.position, 'commit', p."commit", 'date', p.date, 'time', p.time,
@@ -28,6 +38,14 @@ export const COMMIT_FIELDS = `'position', p.position, 'commit', p."commit", 'dat
 
 export function packCounts(counts: StatusCounts): string {
   return JSON.stringify(STATUSES.map((status) => counts[status]));
+}
+
+export function packSettings({ settings, openJobs = 0 }: Pick<Point, 'settings' | 'openJobs'>): string | null {
+  return settings ? JSON.stringify([...SETTING_STATUSES.map((status) => settings[status]), openJobs]) : null;
+}
+
+function unpackSettings([carried = 0, differs = 0, missing = 0, unknown = 0, openJobs]: number[]): Pick<Point, 'settings' | 'openJobs'> {
+  return { settings: { carried, differs, missing, unknown }, openJobs };
 }
 
 function unpackCounts(packed: number[]): StatusCounts {
@@ -43,14 +61,16 @@ export async function selectPoints(
   clause: string,
   ...args: unknown[]
 ): Promise<Point[]> {
-  const rows = await selectJson<Omit<Point, 'counts' | 'uses'> & { counts: number[]; uses: number[] }>(
+  const rows = await selectJson<Packed>(
     db,
-    `SELECT json_object(${COMMIT_FIELDS}, 'counts', json(counts), 'uses', json(uses), 'unreadable', unreadable) AS json
+    `SELECT json_object(${COMMIT_FIELDS}, 'counts', json(counts), 'uses', json(uses), 'unreadable', unreadable,
+       'stage', stage, 'settings', json(settings), 'marker', marker) AS json
      FROM Point p WHERE projectId = ? ${clause}`,
     projectId,
     ...args,
   );
-  return rows.map((row) => ({ ...row, counts: unpackCounts(row.counts), uses: unpackCounts(row.uses) }));
+  return rows.map(({ counts, uses, stage, settings, marker, ...row }) => ({
+ ...row, counts: unpackCounts(counts), uses: unpackCounts(uses), ...(stage && { stage }), ...(settings && unpackSettings(settings)), rulesChanged: marker === 'rules' }));
 }
 
 /** The newest point. Its position plus one is the number of commits stored. */

@@ -8,13 +8,14 @@ import { lastPoint, pointAtTime, selectPoints } from './points';
 const count = z.number().int();
 const changeSchema = historyPointSchema.shape.changes.element.extend({ backwards: z.boolean() });
 
-const seriesPointSchema = historyPointSchema.omit({ useChanges: true }).extend({
+const seriesPointSchema = historyPointSchema.omit({ useChanges: true, settingChanges: true }).extend({
   position: count.describe('0 is the baseline'),
   time: z.number().describe('Epoch milliseconds that never decrease with position'),
   unreadable: z.string().nullable(),
   changes: z.array(changeSchema).describe('Steps backwards first, cut at eight. Empty at the baseline'),
   changeCount: count,
   backwards: z.boolean(),
+  rulesChanged: z.boolean().describe('Another release made this point than the one before, so the step is not progress'),
 });
 
 export const seriesSchema = z.object({
@@ -40,13 +41,16 @@ export async function historySeries(
   const first = from === undefined ? 0 : ((await pointAtTime(projectId, from - 1))?.position ?? 0);
   if (last === undefined || last < first) return { points: [], commits: 0, totalCommits, thinned: false };
 
+  const inRange = 'projectId = ? AND position > ? AND position <= ?';
   const steps = await selectJson<Step>(
     database(),
-    `SELECT json_array(position, max(backwards)) AS json FROM StatusChange
-     WHERE projectId = ? AND position > ? AND position <= ? GROUP BY position ORDER BY position`,
-    projectId,
-    first,
-    last,
+    `SELECT json_array(position, max(weight)) AS json FROM (
+       SELECT position, backwards AS weight FROM StatusChange WHERE ${inRange}
+       UNION ALL
+       SELECT position, iif(marker = 'rules', 2, 0) FROM Point WHERE marker IN ('rules', 'settings') AND ${inRange})
+     GROUP BY position ORDER BY position`,
+    ...[projectId, first, last],
+    ...[projectId, first, last],
   );
   const kept = thin(steps, Math.floor(limit * 0.75));
   const positions = JSON.stringify([...new Set([...kept, ...spread(first, last, limit - kept.length)])]);
@@ -73,9 +77,9 @@ export async function historySeries(
   };
 }
 
-type Step = [position: number, backwards: 0 | 1];
+type Step = [position: number, weight: number];
 
-/** One step from each of `limit` runs of steps: its step backwards if it has one, else its last. */
+/** One step from each of `limit` runs of steps: a change of rules or a step backwards if it has one, else its last. */
 function thin(steps: Step[], limit: number): number[] {
   const chosen = new Map<number, Step>();
   steps.forEach((step, index) => {

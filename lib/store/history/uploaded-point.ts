@@ -1,15 +1,16 @@
 // The history of a project that CI feeds: a point for each uploaded scan, wherever in the line it belongs.
 import type { HistoryPoint, Scan } from '@/lib/scan/schema';
+import { countOpenJobs, countSettings } from '@/lib/status/settings';
 import { countStatuses, emptyCounts } from '@/lib/status/status';
 import type { Queryable } from '@/lib/store/database/client';
 import { removePoints, writePoints } from './append';
 import { lastPoint, pointAt, pointsOfCommits, selectPoints, type Point } from './points';
 import { stateAt, type PackageState } from './state';
 
-type Commit = Pick<HistoryPoint, 'commit' | 'date' | 'author' | 'subject'>;
+type Commit = Pick<HistoryPoint, 'commit' | 'date' | 'author' | 'subject' | 'stage' | 'settings' | 'openJobs'>;
 
 function pointOf(
-  { commit, date, author, subject }: Commit,
+  { commit, date, author, subject, stage, settings, openJobs }: Commit,
   before: PackageState[],
   after: PackageState[],
 ): HistoryPoint {
@@ -23,6 +24,9 @@ function pointOf(
     date,
     author,
     subject,
+    stage,
+    settings,
+    openJobs,
     counts: countStatuses(after.map(({ status }) => status)),
     uses,
     changes: names
@@ -38,8 +42,11 @@ function statesOf(scan: Scan): PackageState[] {
   return scan.packages.map(({ name, status, uses }) => ({ name, status, uses: uses.length }));
 }
 
-function commitOf(scan: Scan, commit: string): Commit {
-  return { date: new Date().toISOString(), author: '', subject: '', ...scan.head, commit };
+/** @param known What the history has of the commit already. */
+function commitOf({ head, stage, nativeSettings }: Scan, commit: string, known?: Commit): Commit {
+  const settings = nativeSettings && countSettings(nativeSettings);
+  const openJobs = nativeSettings && countOpenJobs(nativeSettings);
+  return { date: new Date().toISOString(), author: '', subject: '', ...known, ...head, commit, stage, settings, openJobs };
 }
 
 /** Ends the history at this scan. Points that are no longer in its line, as after a force-push, go. */
@@ -48,7 +55,7 @@ export async function recordLatestPoint(tx: Queryable, projectId: number, scan: 
   const previous = own ? await pointAt(projectId, own.position - 1, tx) : await lastInLine(tx, projectId, scan);
   await removePoints(tx, projectId, { gte: previous ? previous.position + 1 : 0 });
   const before = previous ? await stateAt(projectId, previous.position, tx) : [];
-  const point = pointOf(scan.head || !own ? commitOf(scan, commit) : own, before, statesOf(scan));
+  const point = pointOf(commitOf(scan, commit, own), before, statesOf(scan));
   await writePoints(tx, projectId, previous, [point]);
 }
 

@@ -1,7 +1,6 @@
 import { effectiveStatus, type Decision, type Status, type StatusCounts } from '@/lib/status/status';
 import { database } from '@/lib/store/database/client';
 import { selectJson } from '@/lib/store/database/sql';
-import type { Project } from '@/lib/store/projects';
 import { listPackageRows, type PackageRow } from '@/lib/store/scans/packages';
 import { listPlans } from '@/lib/store/team/plans';
 import { NO_PLAN, type Plan } from '@/lib/team/plan';
@@ -21,20 +20,19 @@ export async function currentPackages(projectId: number): Promise<CurrentPackage
   });
 }
 
-/** The scan's counts, moved by the packages that have a decision. Null before the first scan. */
-export async function currentCounts(project: Project): Promise<StatusCounts | null> {
-  if (!project.counts) return null;
+/** A scan's counts, moved by the packages that have a decision. */
+export async function decidedCounts(projectId: number, scanned: StatusCounts): Promise<StatusCounts> {
   const decided = await selectJson<[Status, Decision]>(
     database(),
     `SELECT json_array(Package.status, Plan.decision) AS json
      FROM Plan JOIN Package ON Package.projectId = Plan.projectId AND Package.name = Plan.packageName
      WHERE Plan.projectId = ? AND Plan.decision IS NOT NULL`,
-    project.id,
+    projectId,
   );
-  const counts = { ...project.counts };
-  for (const [scanned, decision] of decided) {
-    const status = effectiveStatus(scanned, decision);
-    counts[scanned] -= 1;
+  const counts = { ...scanned };
+  for (const [before, decision] of decided) {
+    const status = effectiveStatus(before, decision);
+    counts[before] -= 1;
     if (status !== 'ignored') counts[status] += 1;
   }
   return counts;

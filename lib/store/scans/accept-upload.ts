@@ -3,6 +3,7 @@ import type { Scan } from '@/lib/scan/schema';
 import { database, type Queryable } from '@/lib/store/database/client';
 import { pointsOfCommits } from '@/lib/store/history/points';
 import { leaveBranch, recordLatePoint, recordLatestPoint } from '@/lib/store/history/uploaded-point';
+import { storedSettings } from './native-settings';
 import { listPackages } from './packages';
 import { rememberFrom, withRememberedPackages } from './remember';
 import { placeUpload, type Lineage, type Placement } from './upload-order';
@@ -17,8 +18,17 @@ export type UploadOutcome = z.infer<typeof uploadOutcomeSchema>;
 
 type Stored = Omit<Scan, 'packages'>;
 
-function lineageOf({ commit, branch, head, ancestors }: Stored): Lineage {
-  return { commit, branch, date: head?.date ?? null, ancestors };
+/** The CLI of release 0.1 does not say that it ran in a pull request, but GitHub's trial merge has this subject. */
+const TRIAL_MERGE = /^Merge [\da-f]{40} into [\da-f]{40}$/;
+
+function lineageOf({ commit, branch, head, ancestors, pullRequest }: Stored): Lineage {
+  return {
+    commit,
+    branch,
+    date: head?.date ?? null,
+    ancestors,
+    pullRequest: pullRequest || TRIAL_MERGE.test(head?.subject ?? ''),
+  };
 }
 
 async function storedScan(tx: Queryable, projectId: number): Promise<Stored | null> {
@@ -44,7 +54,8 @@ export function acceptUpload(projectId: number, upload: Scan): Promise<UploadOut
     };
 
     if (placement === 'latest') {
-      const switched = upload.branch && latest?.branch && upload.branch !== latest.branch;
+      const switched =
+        standing.latest?.pullRequest || (upload.branch && latest?.branch && upload.branch !== latest.branch);
       if (switched && keepsHistory) await leaveBranch(tx, projectId, upload);
       // A package that only another branch had did not leave this one.
       const scan = await withRememberedPackages(tx, projectId, upload, switched ? 'migrated' : 'all');
@@ -53,11 +64,19 @@ export function acceptUpload(projectId: number, upload: Scan): Promise<UploadOut
       if (keepsHistory && !inHistory) await recordLatePoint(tx, projectId, upload, commit, latest.ancestors);
       if (latest.partialHistory) {
         const packages = await listPackages(projectId, tx);
-        const taught = rememberFrom(upload.packages, { ...latest, packages });
+        const taught = rememberFrom(upload.packages, {
+          ...latest,
+          packages,
+          nativeSettings: (await storedSettings(projectId, tx)) ?? undefined,
+        });
         if (taught.packages.length > packages.length) await makeLatest(taught);
       }
     }
-    return { latest: placement === 'latest', placement, detail: detailOf(placement, tracked) };
+    const isRefusedRequest = placement === 'other-branch' && lineageOf(upload).pullRequest;
+    const detail = isRefusedRequest
+      ? "Not stored: it is a pull request's scan, and the project tracks a branch."
+      : detailOf(placement, tracked);
+    return { latest: placement === 'latest', placement, detail };
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Scan, TrackedPackage } from '@/lib/scan/schema';
 import type { Queryable } from '@/lib/store/database/client';
+import { storedSettings } from './native-settings';
 import { listPackages } from './packages';
 
 /**
@@ -16,8 +17,18 @@ export async function withRememberedPackages(
   const stored = await listPackages(projectId, tx);
   return rememberFrom(
     stored.filter(({ status }) => which === 'all' || status === 'migrated'),
-    scan,
+    { ...scan, nativeSettings: await withRememberedSettings(tx, projectId, scan) },
   );
+}
+
+/** Nor can it see a native project that has left git. Its settings stay listed, though nothing checks them now. */
+async function withRememberedSettings(tx: Queryable, projectId: number, { nativeSettings }: Scan): Promise<Scan['nativeSettings']> {
+  if (!nativeSettings) return undefined;
+  const row = await tx.latestScan.findUnique({ where: { projectId }, select: { commit: true } });
+  const unseen = ((await storedSettings(projectId, tx)) ?? []).filter(({ platform }) => !nativeSettings.some((each) => each.platform === platform));
+  const reason = 'Unknown, because this clone lacks the last commit that had the native project. Fetch the full history.';
+  const remembered = unseen.map((setting) => ({ ...setting, status: 'unknown' as const, reason, writable: false, commit: setting.commit ?? row?.commit ?? undefined }));
+  return [...nativeSettings, ...remembered];
 }
 
 /** The same, from the packages of any earlier scan. */

@@ -6,6 +6,8 @@ export interface Lineage {
   date: string | null;
   /** First parents, newest first, as far as the clone could see. */
   ancestors: string[];
+  /** It is of a pull request from `branch`, so its commit may be a trial merge that no branch has. */
+  pullRequest?: boolean;
 }
 
 export interface Standing {
@@ -26,6 +28,9 @@ function claimOf(branch: string): number {
 }
 
 export function placeUpload(upload: Lineage, { chosenBranch, latest, inHistory }: Standing): Placement {
+  // A pull request's scan serves only until the first of a branch comes.
+  if (upload.pullRequest && (chosenBranch || (latest && !latest.pullRequest))) return 'other-branch';
+  if (!upload.pullRequest && latest?.pullRequest && (upload.branch ?? latest.branch) === latest.branch) return 'latest';
   const tracked = chosenBranch ?? latest?.branch;
   if (upload.branch && tracked && upload.branch !== tracked) {
     return !chosenBranch && claimOf(upload.branch) > claimOf(tracked) ? 'latest' : 'other-branch';

@@ -12,7 +12,7 @@ export async function writeScan(
   scan: Scan,
   origin: ScanSummary['origin'],
 ): Promise<void> {
-  const { packages, ancestors, ...summary } = scan;
+  const { packages, ancestors, nativeSettings, ...summary } = scan;
   const columns = {
     commit: scan.commit,
     branch: scan.branch,
@@ -21,6 +21,7 @@ export async function writeScan(
     origin,
     counts: JSON.stringify(countStatuses(packages.map(({ status }) => status))),
     summary: JSON.stringify(summary),
+    nativeSettings: nativeSettings ? JSON.stringify(nativeSettings) : null,
     ancestors: JSON.stringify(ancestors),
   };
   await tx.latestScan.upsert({

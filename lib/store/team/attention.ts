@@ -1,6 +1,6 @@
-import { counted } from '@/lib/input/wording';
 import type { AttentionItem } from '@/lib/progress/attention';
 import { isOpen, isOverdue, today, unblocked, type WorkItem } from '@/lib/team/work';
+import { countedWork, titleOf } from '@/lib/team/work-names';
 import { listWork } from './work';
 
 const NAMED = 3;
@@ -15,9 +15,9 @@ export async function teamAttention({ id, slug }: { id: number; slug: string }):
     page: string,
   ): AttentionItem[] => {
     if (items.length === 0) return [];
-    const names = items.slice(0, NAMED).map((item) => item.name);
+    const names = items.slice(0, NAMED).map((item) => titleOf(item.name));
     const detail = names.join(', ') + (items.length > NAMED ? ` and ${items.length - NAMED} more` : '');
-    return [{ severity, title: `${counted(items.length, 'package')} ${state}`, detail, href: `/p/${slug}/${page}` }];
+    return [{ severity, title: `${countedWork(items.map(({ name }) => name))} ${state}`, detail, href: `/p/${slug}/${page}` }];
   };
   return [
     ...line(

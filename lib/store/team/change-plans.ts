@@ -5,6 +5,7 @@ import type { Receipt } from '@/lib/team/activity';
 import type { Editor } from '@/lib/team/engineer';
 import { describeChange, describeMixedChange } from '@/lib/team/phrases';
 import type { PlanChange } from '@/lib/team/plan';
+import { countedWork, isSettingId } from '@/lib/team/work-names';
 import { editing, record, type Edit } from './edit';
 import { listEngineers } from './engineers';
 import { engineerNames, findClashes, stepsFor, under, writeSteps, type Step } from './plan-writes';
@@ -43,6 +44,8 @@ async function checkNames({ db, projectId }: Edit, changes: PlanChange[], planne
     seen.add(name);
     const unknown = [name, decision?.waitsFor].find((each) => each && !known.has(each));
     if (unknown) throw new NotFoundError(`${unknown} is not a tracked package of this project.`);
+    if (isSettingId(name) && decision && (decision.status !== 'ignore' || !decision.reason))
+      throw new InputError('A native setting can only be dropped: decide "ignore", and say why.');
     if (typeof assigneeId === 'number' && !engineers.has(assigneeId)) {
       throw new NotFoundError('That engineer is not on this team. Someone may have just removed them.');
     }
@@ -62,7 +65,7 @@ async function refuseClashes(edit: Edit, steps: Step[]): Promise<void> {
 
 async function summarise(edit: Edit, steps: Step[]): Promise<string> {
   if (!steps[0]) return 'changed nothing';
-  const subject = counted(steps.length, 'package');
+  const subject = countedWork(steps.map(({ name }) => name));
   const alike = new Set(steps.map((step) => JSON.stringify(step.after))).size === 1;
   return alike
     ? describeChange(subject, {}, steps[0].after, await engineerNames(edit))

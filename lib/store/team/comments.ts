@@ -3,6 +3,7 @@ import { database } from '@/lib/store/database/client';
 import type { Comment as CommentRow } from '@/lib/store/generated/client';
 import type { Comment } from '@/lib/team/comment';
 import type { Editor } from '@/lib/team/engineer';
+import { titleOf } from '@/lib/team/work-names';
 import { editing, record } from './edit';
 import { trackedNames } from './work';
 
@@ -36,7 +37,7 @@ export function addComment(projectId: number, editor: Editor, packageName: strin
       throw new NotFoundError(`${packageName} is not a tracked package of this project.`);
     }
     // The feed does not quote the text, so that deleting a comment removes all of it.
-    await record(edit, [{ kind: 'comment', summary: `commented on ${packageName}`, packageName }]);
+    await record(edit, [{ kind: 'comment', summary: `commented on ${titleOf(packageName)}`, packageName }]);
     const data = { projectId, packageName, body, author: editor.name, authorId: editor.id, createdAt: at };
     return commentOf(await db.comment.create({ data }), editor);
   });
@@ -49,6 +50,6 @@ export function deleteComment(projectId: number, editor: Editor, id: number): Pr
     if (!commentOf(row, editor).removable) throw new Refusal(403, 'Only its author or an admin can delete a comment.');
     await edit.db.comment.delete({ where: { id } });
     const { author, packageName } = row;
-    await record(edit, [{ kind: 'comment', summary: `deleted a comment by ${author} on ${packageName}`, packageName }]);
+    await record(edit, [{ kind: 'comment', summary: `deleted a comment by ${author} on ${titleOf(packageName)}`, packageName }]);
   });
 }

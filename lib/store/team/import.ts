@@ -8,6 +8,7 @@ import { compareSource, type TeamState } from '@/lib/team/import/compare';
 import type { DateOrder, Preview } from '@/lib/team/import/schema';
 import type { Source } from '@/lib/team/import/source-types';
 import { findPerson } from '@/lib/team/same-person';
+import { countedWork } from '@/lib/team/work-names';
 import { editing, record } from './edit';
 import { enlist, listEngineers } from './engineers';
 import { stepsFor, under, writeSteps } from './plan-writes';
@@ -78,7 +79,7 @@ export function applyImport(
       .map(({ name }) => ({ kind: 'comment' as const, summary: `imported notes on ${name}`, packageName: name }));
 
     const people = joined.length > 0 ? ` and ${counted(joined.length, 'new engineer')}` : '';
-    const summary = `imported changes to ${counted(changes.length, 'package')}${people}`;
+    const summary = `imported changes to ${countedWork(changes.map(({ name }) => name))}${people}`;
     await record(edit, under({ kind: 'import', summary }, [...joined, ...planned, ...noted]));
     return { ...preview, receipt: { batch, summary } };
   });

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { database, type Queryable } from '@/lib/store/database/client';
 import type { Webhook } from '@/lib/store/generated/client';
+import { currentStanding } from '@/lib/store/progress/standing';
 import { describeBlockers } from '@/lib/team/webhook/blockers';
 import { messageText, type Announcement } from '@/lib/team/webhook/message';
 import { nextAttempt, postMessage } from '@/lib/team/webhook/post';
+import { describeStage } from '@/lib/team/webhook/stage';
 import { listWork } from './work';
 
 /** Queues a message for the worker. It does nothing without a webhook, or for a key that was announced before. */
@@ -16,10 +18,13 @@ export async function announceRegression(projectId: number, announcement: Announ
   });
 }
 
-/** The worker's round: notices new blockers, then sends what is due. A message is delivered at least once. */
+/** The worker's round: notices new blockers and stages, then sends what is due. A message is delivered at least once. */
 export async function deliverWebhooks(now = new Date()): Promise<void> {
   const webhooks = await database().webhook.findMany();
-  for (const webhook of webhooks) await noticeBlockers(webhook);
+  for (const webhook of webhooks) {
+ await noticeBlockers(webhook);
+ await noticeStage(webhook);
+}
   // Side by side, so that a receiver that hangs delays no other project's messages.
   await Promise.all(webhooks.map((webhook) => sendDue(webhook, now)));
 }
@@ -48,6 +53,19 @@ async function noticeBlockers({ id, projectId, blocked: known }: Webhook): Promi
     const fresh = items.filter((item) => !earlier.has(item.name));
     if (!webhook.blockers || fresh.length === 0) return;
     await enqueue(db, webhook, { key: randomUUID(), ...describeBlockers(fresh) }, 'packages?status=blocked');
+  });
+}
+
+async function noticeStage({ id, projectId, stage: known }: Webhook): Promise<void> {
+  const standing = await currentStanding(projectId);
+  const stage = standing && !standing.oldRules ? standing.stage : null;
+  if (stage === known) return;
+  await database().$transaction(async (db) => {
+    const webhook = await db.webhook.findUnique({ where: { id, stage: known } });
+    if (!webhook) return;
+    await db.webhook.update({ where: { id }, data: { stage } });
+    if (!webhook.stages || !standing || known === null || stage === null) return;
+    await enqueue(db, webhook, { key: randomUUID(), ...describeStage(stage, standing.counts, standing.settings) }, '');
   });
 }
 

@@ -5,8 +5,9 @@ import { isOpen, today } from '@/lib/team/work';
 import { changePlans } from './change-plans';
 import { addComment } from './comments';
 import { addEngineers } from './engineers';
+import { listNativeJobs } from './native-jobs';
 import { listAuthors } from './suggestions';
-import { listWork } from './work';
+import { listPackageWork } from './work';
 
 const SAMPLE_LEAD: Editor = { id: null, name: 'Sample lead', admin: true };
 const WEEK = 7 * 86_400_000;
@@ -20,7 +21,7 @@ export async function seedSampleTeam(projectId: number): Promise<void> {
     return { name, email: authors.find((author) => author.name === name)?.email ?? null, handle: null };
   });
   const engineers = await addEngineers(projectId, SAMPLE_LEAD, people);
-  const work = (await listWork(projectId)).filter((item) => item.status !== 'compatible' && item.version === 0);
+  const work = (await listPackageWork(projectId)).filter((item) => item.status !== 'compatible' && item.version === 0);
   const [waiting, awaited] = work.filter((item) => item.status === 'pending');
   const started = work.filter((item) => isOpen(item) && item !== waiting && item !== awaited).slice(0, -2);
   const taken = [...started, ...work.filter((item) => !isOpen(item))];
@@ -40,6 +41,9 @@ export async function seedSampleTeam(projectId: number): Promise<void> {
     SAMPLE_LEAD,
     dated.map(({ name }, index) => ({ name, version: 0, dueDate: dueIn(index + 1) })),
   );
+
+  const [job] = (await listNativeJobs(projectId)) ?? [];
+  if (job) await changePlans(projectId, SAMPLE_LEAD, [{ name: job.name, version: 0, assigneeId: engineers[1]?.id }]);
 
   if (!waiting || !awaited) return;
   const reason = 'A sample decision: both are used on the same screens, so they move together.';

@@ -1,6 +1,7 @@
 import { InputError } from '@/lib/input/input-error';
 import { NotFoundError } from '@/lib/input/refusal';
 import { database } from '@/lib/store/database/client';
+import { currentStanding } from '@/lib/store/progress/standing';
 import type { Editor } from '@/lib/team/engineer';
 import { messageText } from '@/lib/team/webhook/message';
 import { postMessage } from '@/lib/team/webhook/post';
@@ -22,6 +23,7 @@ export async function getWebhook(projectId: number): Promise<Webhook | null> {
     host: new URL(row.url).host.replace(/^[^.]{12,}(?=\..*\.)/, '…'),
     blockers: row.blockers,
     regressions: row.regressions,
+    stages: row.stages,
     deliveries: row.deliveries.map(({ id, title, createdAt, deliveredAt, nextAttemptAt, attempts, error }) => ({
       id,
       title,
@@ -42,6 +44,7 @@ export async function saveWebhook(
 ): Promise<void> {
   // What is blocked today is not news.
   const blocked = (await listWork(projectId)).filter((item) => item.status === 'blocked').map((item) => item.name);
+  const standing = await currentStanding(projectId);
   return editing(projectId, editor, async (edit) => {
     const { db } = edit;
     const stored = await db.webhook.findUnique({ where: { projectId } });
@@ -51,7 +54,7 @@ export async function saveWebhook(
     await db.webhook.upsert({
       where: { projectId },
       update: data,
-      create: { ...data, projectId, blocked: JSON.stringify(blocked) },
+      create: { ...data, projectId, blocked: JSON.stringify(blocked), stage: standing && !standing.oldRules ? standing.stage : null },
     });
     await record(edit, [{ kind: 'webhook', summary: stored ? 'changed the webhook' : 'set up the webhook' }]);
   });

@@ -1,11 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from './formulas';
-import type { ExportedPackage, TeamExport } from './schema';
+import type { ExportedSetting, TeamExport } from './schema';
 
 /** Between the comments that share a Notes cell. */
 export const NOTE_SEPARATOR = '\n\n';
 
-const COLUMNS: Record<string, (item: ExportedPackage) => string | number | null | undefined> = {
+const COLUMNS: Record<string, (item: ExportedSetting) => string | number | null | undefined> = {
   Package: (item) => item.name,
   Status: (item) => item.status ?? 'not tracked',
   'Scanned status': (item) => item.scanned,
@@ -19,10 +19,11 @@ const COLUMNS: Record<string, (item: ExportedPackage) => string | number | null 
   Reason: (item) => item.decision?.reason,
   'Waits for': (item) => item.decision?.waitsFor,
   Notes: (item) => item.comments.map((comment) => comment.body).join(NOTE_SEPARATOR),
+  'Data at risk': (item) => item.dataLoss,
 };
 
-export function toCsv({ packages }: TeamExport): string {
-  const rows = packages.map((item) => Object.values(COLUMNS).map((read) => guardFormula(String(read(item) ?? ''))));
+export function toCsv({ packages, nativeSettings }: TeamExport): string {
+  const rows = [...packages, ...nativeSettings].map((item) => Object.values(COLUMNS).map((read) => guardFormula(String(read(item) ?? ''))));
   // Without the byte-order mark Excel reads UTF-8 as the local code page.
   return stringify([Object.keys(COLUMNS), ...rows], {
     bom: true,

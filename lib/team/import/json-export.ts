@@ -12,7 +12,7 @@ export function readJsonExport(text: string): Source {
     if (path[0] === 'format') throw new InputError('The file is JSON, but not a team export from Shimboard.');
     throw new InputError(`The export cannot be read at ${path.join('.')}: ${message}.`);
   }
-  const rows = parsed.data.packages.map(({ name, owner, dueDate, trackerUrl, decision, comments }, index) => ({
+  const rows = [...parsed.data.packages, ...parsed.data.nativeSettings].map(({ name, owner, dueDate, trackerUrl, decision, comments }, index) => ({
     row: index + 1,
     name,
     owner: owner?.name ?? '',

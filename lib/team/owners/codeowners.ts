@@ -24,16 +24,30 @@ export interface OwnerRule {
   catchAll: boolean;
 }
 
-type Section = (OwnerRule & { matches: (path: string) => boolean })[];
+type Section = (OwnerRule & { excludes: boolean; matches: (path: string) => boolean })[];
 
-/** The rules that own a path: the last that matches, in each of GitLab's sections. */
+/** The rules that own a path: the last that matches, in each of GitLab's sections that does not exclude it. */
 export function readCodeowners(view: RepoView): (path: string) => OwnerRule[] {
   const file = LOCATIONS.find((location) => view.kind(location) === 'file');
-  const sections = file ? parse(file, view.text(file) ?? '') : [];
-  return (path) => sections.flatMap((rules) => rules.findLast((rule) => rule.matches(path)) ?? []);
+  const sections = file ? parse(file, view.text(file) ?? '', isForGitLab(view, file)) : [];
+  return (path) =>
+    sections.flatMap((rules) => {
+      const matching = rules.filter((rule) => rule.matches(path));
+      return matching.some(({ excludes }) => excludes) ? [] : matching.slice(-1);
+    });
 }
 
-function parse(file: string, text: string): Section[] {
+/** GitHub and GitLab both read the file at the root and in docs/, so there the rest of the repository has to tell. */
+function isForGitLab(view: RepoView, file: string): boolean {
+  if (file.startsWith('.')) return file.startsWith('.gitlab/');
+  const usesItsSyntax = (view.text(file) ?? '')
+    .split('\n')
+    .some((line) => line.trim().startsWith('!') || SECTION.test(line.trim()));
+  const has = (path: string): boolean => view.kind(path) !== null;
+  return has('.gitlab-ci.yml') || has('.gitlab') || (usesItsSyntax && !has('.github'));
+}
+
+function parse(file: string, text: string, forGitLab: boolean): Section[] {
   const sections = new Map<string, Section>();
   let section = '';
   let defaults: string[] = [];
@@ -50,7 +64,9 @@ function parse(file: string, text: string): Section[] {
     const owners = rest.length > 0 ? ownersIn(rest) : defaults;
     if (!sections.has(section)) sections.set(section, []);
     const catchAll = /^[*/]+$/.test(pattern);
-    sections.get(section)!.push({ owners, file, line: index + 1, pattern, catchAll, matches: matcher(pattern) });
+    const excludes = forGitLab && pattern.startsWith('!');
+    const matches = matcher(excludes ? pattern.slice(1) : pattern, forGitLab);
+    sections.get(section)!.push({ owners, file, line: index + 1, pattern, catchAll, excludes, matches });
   }
   return [...sections.values()];
 }
@@ -59,13 +75,16 @@ function ownersIn(words: string[]): string[] {
   return words.filter((word) => OWNER.test(word));
 }
 
-/** As in .gitignore, except that brackets are literal and "docs/*" stops at the folder's own files. */
-function matcher(pattern: string): (path: string) => boolean {
+/**
+ * As in .gitignore, except that brackets are literal and "docs/*" stops at the folder's own files.
+ * On GitLab only a leading slash anchors a pattern, and only a trailing one makes it a folder's.
+ */
+function matcher(pattern: string, forGitLab: boolean): (path: string) => boolean {
   const bare = pattern.replace(/\\(.)/g, '$1').replace(/^\/|\/$/g, '');
   if (bare === '') return () => true;
-  const anchored = pattern.slice(0, -1).includes('/');
+  const anchored = forGitLab ? pattern.startsWith('/') : pattern.slice(0, -1).includes('/');
   const glob = (anchored ? '' : '**/') + bare.replace(/[^\w*?/.-]/g, (sign) => (sign < '\x7f' ? `\\${sign}` : sign));
   const self = pattern.endsWith('/') ? [] : [glob];
-  const below = pattern.endsWith('/*') ? [] : [`${glob}/**/*`];
+  const below = (forGitLab ? !pattern.endsWith('/') : pattern.endsWith('/*')) ? [] : [`${glob}/**/*`];
   return picomatch([...self, ...below], { dot: true });
 }

@@ -14,12 +14,14 @@ export const webhookInputSchema = z.strictObject({
     .describe('Leave it out to keep the one that is stored'),
   blockers: z.boolean().default(true),
   regressions: z.boolean().default(true),
+  stages: z.boolean().default(true),
 });
 
 export const webhookSchema = z.object({
   host: z.string().describe('All of the URL that is ever shown again'),
   blockers: z.boolean(),
   regressions: z.boolean(),
+  stages: z.boolean(),
   deliveries: z.array(
     z.object({
       id: z.int(),

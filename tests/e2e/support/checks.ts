@@ -1,15 +1,30 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import { requestsUnderWay } from './fixtures';
 
-/** Axe takes seconds, and a refresh or a toast can change the page under it. So only a fault that stays counts. */
+/** Waits until nothing is loading or moving, so that axe looks once, at a page that stays as it is. */
+async function settle(page: Page) {
+  await expect.poll(() => requestsUnderWay(page), { intervals: [20] }).toBe(0);
+  await page.waitForFunction(() => {
+    const moving = document.getAnimations().some(({ playState }) => playState === 'running');
+    return !moving && !document.querySelector('[aria-busy="true"], [aria-label="Loading"]');
+  });
+  // A chart is drawn again a frame after its size has changed.
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => requestIdleCallback(resolve)))),
+  );
+}
+
 async function expectNoViolation(page: Page, narrow = (axe: AxeBuilder) => axe) {
-  const found = async () => {
-    // With no frames to enter, axe needs no second tab, which is slow and takes the focus.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    const { violations } = await narrow(axe).analyze();
-    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
-  };
-  await expect.configure({ soft: true }).poll(found, { message: page.url() }).toEqual([]);
+  await settle(page);
+  // With no frames to enter, axe needs no second tab, which is slow and takes the focus.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await narrow(axe).analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+  expect.soft(found, page.url()).toEqual([]);
 }
 
 /** Every rule of axe, its best practices included, in both themes, which differ only in their colours. */

@@ -1,11 +1,30 @@
-import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Page, type Request } from '@playwright/test';
 import { removeScratch } from '../../support/scratch';
 import { startServer, type TestServer } from '../../support/server';
 
 export { expect };
 
+const underWay = new Set<Request>();
+
+/** Those for a page's data, which will change the page when they end. */
+export function requestsUnderWay(page: Page) {
+  return [...underWay].filter((request) => request.frame().page() === page).length;
+}
+
+function countRequests(context: BrowserContext) {
+  context.on('request', (request) => {
+    // A browser does not always report the end of what a page that has gone had asked for.
+    if (request.isNavigationRequest())
+      for (const each of underWay) if (each.frame() === request.frame()) underWay.delete(each);
+    if (request.resourceType() === 'fetch' && !request.headers()['next-router-prefetch']) underWay.add(request);
+  });
+  context.on('requestfinished', (request) => underWay.delete(request));
+  context.on('requestfailed', (request) => underWay.delete(request));
+}
+
 /** Collects console errors, uncaught exceptions and requests that leave the page's origin. */
 function watch(context: BrowserContext, faults: string[]) {
+  countRequests(context);
   context.on('console', (message) => {
     if (message.type() === 'error') faults.push(`${message.text()} (${message.location().url})`);
   });

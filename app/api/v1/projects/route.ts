@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
 import { addProject } from '@/lib/server/add-project';
+import { describeProject } from '@/lib/server/describe-project';
 import { newProjectSchema, projectSchema } from '@/lib/server/project-schema';
 import { listProjects } from '@/lib/store/projects';
 
@@ -10,7 +11,7 @@ export const GET = route(
     summary: 'List the projects',
     response: z.object({ projects: z.array(projectSchema) }),
   },
-  async () => ({ projects: (await listProjects()).map((project) => projectSchema.parse(project)) }),
+  async () => ({ projects: await Promise.all((await listProjects()).map(describeProject)) }),
 );
 
 export const POST = route(

@@ -30,12 +30,12 @@ export function realSettings(files: ProjectFiles, draft: Draft, platform: Platfo
   return isProject ? withImages(draft, platform, settings) : null;
 }
 
-/** A bare prebuild makes a blank icon, so only the config says whether the app has one. */
+/** A bare prebuild makes a blank icon and storyboard, so only the config says whether the app has its own. */
 function withImages({ images }: Draft, platform: Platform, settings: Setting[]): Setting[] {
   const given = images
     .filter((image) => image.platform === platform)
     .map((image) => ({ ...image, key: '', ...located(true) }));
-  return [...settings.filter(({ kind }) => kind !== 'icon'), ...given];
+  return [...settings.filter(({ kind }) => kind !== 'icon' && !(kind === 'launch-screen' && platform === 'ios')), ...given];
 }
 
 /** Expo's Gradle plugin gives the SDK levels, and its script adds animated WebP on request. */

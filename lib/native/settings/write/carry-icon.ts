@@ -1,4 +1,4 @@
-// The app icon. Prebuild scales one image to every size, so it gets the largest.
+// The app icon. Prebuild scales one image to every size, so it gets the largest. It cannot read WebP.
 import { extensionOf } from '@/lib/repo/paths';
 import { dictionaryOf, listOf, type Value } from '../setting';
 import type { Carried, Changes } from './changes';
@@ -7,7 +7,7 @@ export function carryIcon(changes: Changes, { setting, files }: Carried): void {
   const copyLargest = (candidates: Value | undefined, name: string): string | null => {
     const images = listOf(candidates)
       .map(String)
-      .filter((file) => /\.(?:png|webp|jpe?g)$/i.test(file));
+      .filter((file) => /\.(?:png|jpe?g)$/i.test(file));
     const sized = images.map((file) => ({ file, size: sizeOf(files.bytes(file)) }));
     const [largest] = sized.sort((a, b) => b.size - a.size);
     return largest ? changes.copy(files, largest.file, `assets/${name}${extensionOf(largest.file)}`) : null;
@@ -27,7 +27,7 @@ export function carryIcon(changes: Changes, { setting, files }: Carried): void {
   else set('android.adaptiveIcon.backgroundImage', copyLargest(background, 'android-icon-background'));
 }
 
-/** A PNG's width. Other formats go by their length, which orders the sizes of one picture too. */
+/** A PNG's width. A JPEG goes by its length, which orders the sizes of one picture too. */
 function sizeOf(bytes: Uint8Array | null): number {
   const buffer = Buffer.from(bytes ?? []);
   return buffer.length > 24 && buffer.toString('latin1', 12, 16) === 'IHDR'

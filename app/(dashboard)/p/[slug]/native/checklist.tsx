@@ -28,7 +28,7 @@ export function Checklist({ slug, steps }: { slug: string; steps: Step[] }): Rea
       title={done === steps.length ? 'Ready for expo prebuild' : `${done} of ${steps.length} steps done`}
       actions={bar}
     >
-      <ol aria-label="Steps to expo prebuild" className="grid gap-px bg-line sm:grid-cols-2 xl:grid-cols-4">
+      <ol aria-label="Steps to expo prebuild" className="grid gap-px bg-line md:grid-cols-3">
         {steps.map(({ title, state, summary, section }) => {
           const { icon: Icon, label, text } = LOOKS[state];
           const href =

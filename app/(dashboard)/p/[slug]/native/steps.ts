@@ -3,7 +3,7 @@ import { counted } from '@/lib/input/wording';
 import type { NativeApp, NativeReport } from '@/lib/native/schema';
 import type { StatusCounts } from '@/lib/status/status';
 
-export type Section = 'apps' | 'packages' | 'code' | 'plugins' | 'patches' | 'ci';
+export type Section = 'apps' | 'settings' | 'packages' | 'code' | 'plugins' | 'patches' | 'ci';
 
 export interface Step {
   title: string;
@@ -22,13 +22,17 @@ const tally = (parts: [count: number, one: string, many?: string][]): string =>
 
 export const PLATFORM_NAMES = { ios: 'iOS', android: 'Android' };
 
-/** @param counts Packages by status, after decisions. */
-export function stepsOf(report: NativeReport, counts: StatusCounts): Step[] {
+/**
+ * @param counts Packages by status, after decisions.
+ * @param openSettings Null when the scan says nothing of them.
+ */
+export function stepsOf(report: NativeReport, counts: StatusCounts, openSettings: number | null): Step[] {
   const app = report.apps.find(({ role }) => role === 'expo') ?? report.apps[0];
   return [
     { title: 'Expo SDK matches React Native', section: 'apps', ...versions(report) },
     { title: 'New Architecture is on', section: 'apps', ...architecture(app) },
     { title: 'Native packages work under Expo', section: 'packages', ...packages(counts) },
+    { title: 'Native settings are carried', section: 'settings', ...settings(openSettings) },
     { title: 'Own native code survives prebuild', section: 'code', ...ownCode(report, app) },
     { title: 'Config plugins are in place', section: 'plugins', ...plugins(report) },
     { title: 'Patches carry over', section: 'patches', ...patches(report) },
@@ -63,6 +67,11 @@ function packages(counts: StatusCounts): Outcome {
     [counts.pending, 'pending'],
   ]);
   return open ? todo(open) : done('All are migrated, shimmed or compatible');
+}
+
+function settings(open: number | null): Outcome {
+  if (open === null) return unknown('Scan with this release to list them');
+  return open > 0 ? todo(`${open} open`) : done('Prebuild would lose none');
 }
 
 function ownCode({ modules, apps }: NativeReport, app: NativeApp | undefined): Outcome {

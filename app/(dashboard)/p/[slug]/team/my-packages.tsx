@@ -4,10 +4,11 @@ import type { ReactNode } from 'react';
 import { DueDate } from '@/app/_team/due-date';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
-import { packagePath, projectPath } from '@/app/_ui/paths';
+import { projectPath, workPath } from '@/app/_ui/paths';
 import { StatusBadge } from '@/app/_ui/status';
 import type { BoardCard } from '@/lib/team/board';
 import type { Engineer } from '@/lib/team/engineer';
+import { titleOf } from '@/lib/team/work-names';
 import { MeSelect } from './me-select';
 
 const SHOWN = 4;
@@ -44,8 +45,8 @@ export function MyPackages({ slug, me, cards }: MyPackagesProps): ReactNode {
       <ul className="divide-y">
         {mine.slice(0, SHOWN).map(({ name, status, dueDate, overdue = false }) => (
           <li key={name} className="flex flex-wrap items-center gap-x-3 px-4 py-2.5">
-            <Link href={packagePath(slug, name)} className="mr-auto font-medium wrap-anywhere hover:underline">
-              {name}
+            <Link href={workPath(slug, name)} className="mr-auto font-medium wrap-anywhere hover:underline">
+              {titleOf(name)}
             </Link>
             <span className="text-xs text-muted empty:hidden">
               {dueDate && <DueDate date={dueDate} overdue={overdue} short />}

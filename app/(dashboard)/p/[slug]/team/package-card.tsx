@@ -5,10 +5,11 @@ import { DueDate } from '@/app/_team/due-date';
 import { OwnerPicker } from '@/app/_team/owner-picker';
 import { useTeam } from '@/app/_team/team-provider';
 import { Checkbox } from '@/app/_ui/field';
-import { packagePath } from '@/app/_ui/paths';
+import { workPath } from '@/app/_ui/paths';
 import { StatusBadge } from '@/app/_ui/status';
 import { counted } from '@/lib/input/wording';
 import type { BoardCard } from '@/lib/team/board';
+import { isNativeName, titleOf } from '@/lib/team/work-names';
 
 export const DRAGGED_CARD = 'application/x-shimboard-card';
 
@@ -34,16 +35,16 @@ export function PackageCard({ card, byEngineer, selected, onSelect }: PackageCar
     >
       <div className="flex items-start justify-between gap-2">
         <Link
-          href={packagePath(slug, name)}
+          href={workPath(slug, name)}
           prefetch={false}
           draggable={false}
           className="min-w-0 py-0.5 font-medium wrap-anywhere hover:underline"
         >
-          {name}
+          {titleOf(name)}
         </Link>
         {canEdit && (
           <Checkbox
-            aria-label={`Select ${name}`}
+            aria-label={`Select ${titleOf(name)}`}
             checked={selected}
             onChange={({ target }) => onSelect(target.checked)}
           />
@@ -53,7 +54,7 @@ export function PackageCard({ card, byEngineer, selected, onSelect }: PackageCar
       <div className="-mr-[3px] flex items-center gap-2 text-xs text-muted">
         <span className="flex flex-1 flex-wrap items-center gap-x-2">
           {byEngineer && <StatusBadge status={status} />}
-          <span>{status === 'migrated' ? 'No use left' : counted(uses, 'use')}</span>
+          <span>{isNativeName(name) ? `${counted(uses, 'native setting')} open` : status === 'migrated' ? 'No use left' : counted(uses, 'use')}</span>
           {dueDate && <DueDate date={dueDate} overdue={overdue} short />}
         </span>
         <OwnerPicker

@@ -6,10 +6,11 @@ import { NoHistoryNote } from '@/app/_team/no-history-note';
 import { OwnerPicker } from '@/app/_team/owner-picker';
 import { Card } from '@/app/_ui/card';
 import { EmptyState } from '@/app/_ui/empty-state';
-import { packagePath } from '@/app/_ui/paths';
+import { workPath } from '@/app/_ui/paths';
 import type { Engineer } from '@/lib/team/engineer';
 import type { OwnerSuggestion } from '@/lib/team/owners/schema';
 import type { WorkItem } from '@/lib/team/work';
+import { titleOf } from '@/lib/team/work-names';
 
 interface UpNextProps {
   slug: string;
@@ -36,8 +37,8 @@ export function UpNext({ slug, me, next, suggestions, canEdit, fedByCi }: UpNext
           return (
             <li key={name} className="flex items-center gap-2 px-4 py-2">
               <div className="min-w-0 flex-1 wrap-anywhere">
-                <Link href={packagePath(slug, name)} className="font-medium hover:underline">
-                  {name}
+                <Link href={workPath(slug, name)} className="font-medium hover:underline">
+                  {titleOf(name)}
                 </Link>
                 <p className="text-xs text-muted">{reason}</p>
                 {suggested && (
@@ -47,7 +48,7 @@ export function UpNext({ slug, me, next, suggestions, canEdit, fedByCi }: UpNext
                 )}
               </div>
               {canEdit && me && (
-                <AssignButton name={name} version={version} choice={me.id} label="Take" description={`Take ${name}`} />
+                <AssignButton name={name} version={version} choice={me.id} label="Take" description={`Take ${titleOf(name)}`} />
               )}
               {canEdit && <OwnerPicker name={name} version={version} assignee={null} compact={me !== null} />}
             </li>

@@ -1,4 +1,5 @@
 import { route } from '@/app/api/_lib/route';
+import { describeProject } from '@/lib/server/describe-project';
 import { editProject } from '@/lib/server/edit-project';
 import { projectChangesSchema, projectSchema } from '@/lib/server/project-schema';
 import { deleteProject, findProject } from '@/lib/store/projects';
@@ -6,7 +7,7 @@ import { placeBuilds } from '@/lib/store/reports/placement';
 
 export const GET = route(
   { permission: 'project:read', summary: 'Get a project', response: projectSchema },
-  ({ project }) => projectSchema.parse(project),
+  ({ project }) => describeProject(project),
 );
 
 export const PATCH = route(
@@ -19,7 +20,7 @@ export const PATCH = route(
   async ({ project, body }) => {
     await editProject(project.id, body);
     if (body.branch !== undefined) await placeBuilds(project.id);
-    return projectSchema.parse(await findProject(project.slug));
+    return describeProject((await findProject(project.slug)) ?? project);
   },
 );
 

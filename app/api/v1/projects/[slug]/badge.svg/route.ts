@@ -1,9 +1,9 @@
 import { route } from '@/app/api/_lib/route';
 import { progressBadge } from '@/lib/progress/badge';
-import { currentCounts } from '@/lib/store/progress/current';
+import { currentStanding } from '@/lib/store/progress/standing';
 
 export const GET = route(
   { permission: 'badge:read', summary: 'The progress badge, for a README', produces: 'image/svg+xml' },
   async ({ project }) =>
-    new Response(progressBadge(await currentCounts(project)), { headers: { 'content-type': 'image/svg+xml' } }),
+    new Response(progressBadge(await currentStanding(project.id)), { headers: { 'content-type': 'image/svg+xml' } }),
 );
