@@ -21,7 +21,17 @@ interface Tally {
   meaning?: string;
 }
 
-function Half({ title, figure, bar, tallies }: { title: string; figure: string; bar: ReactNode; tallies: Tally[] }): ReactNode {
+function Half({
+  title,
+  figure,
+  bar,
+  tallies,
+}: {
+  title: string;
+  figure: string;
+  bar: ReactNode;
+  tallies: Tally[];
+}): ReactNode {
   return (
     <section aria-label={title} className="grid content-start gap-3 bg-surface p-4 sm:px-5">
       <h3 className="flex items-baseline justify-between gap-3 font-medium">
@@ -31,7 +41,12 @@ function Half({ title, figure, bar, tallies }: { title: string; figure: string; 
       <ul className="-mx-1.5 flex flex-wrap gap-x-1">
         {tallies.map(({ label, icon, count, href, meaning }) => (
           <li key={label}>
-            <Link href={href} prefetch={false} title={meaning} className="flex h-7 items-center gap-1.5 rounded-md px-1.5 text-xs whitespace-nowrap text-muted hover:bg-subtle">
+            <Link
+              href={href}
+              prefetch={false}
+              title={meaning}
+              className="flex h-7 items-center gap-1.5 rounded-md px-1.5 text-xs whitespace-nowrap text-muted hover:bg-subtle"
+            >
               {icon}
               {label} <span className={clsx('font-semibold tabular-nums', count > 0 && 'text-fg')}>{count}</span>
             </Link>
@@ -47,15 +62,31 @@ function summaryOf({ stage, counts, settings }: Standing): string {
   const open = settings ? settingsProgress(settings).remaining : 0;
   if (stage === 'ready') return 'No package and no setting is open. The team can switch to `expo prebuild`.';
   if (stage === 'done') {
-    const watch = open > 0 ? ` ${counted(open, 'native setting')} did not come through as ${open === 1 ? 'it was' : 'they were'}.` : '';
+    const watch =
+      open > 0
+        ? ` ${counted(open, 'native setting')} did not come through as ${open === 1 ? 'it was' : 'they were'}.`
+        : '';
     return `The app is on \`expo prebuild\`, with no native project in git.${watch}`;
   }
-  const left = [packages > 0 && counted(packages, 'package'), open > 0 && counted(open, 'native setting')].filter(Boolean);
-  const toGo = left.length > 0 ? `${left.join(' and ')} to go.` : 'No package is open, and the scan says nothing of native settings.';
+  const left = [packages > 0 && counted(packages, 'package'), open > 0 && counted(open, 'native setting')].filter(
+    Boolean,
+  );
+  const toGo =
+    left.length > 0
+      ? `${left.join(' and ')} to go.`
+      : 'No package is open, and the scan says nothing of native settings.';
   return stage === 'not-started' ? `There is no Expo app yet. ${left.length > 0 ? toGo : ''}` : toGo;
 }
 
-export function Headline({ slug, standing, forecast }: { slug: string; standing: Standing; forecast: ReactNode }): ReactNode {
+export function Headline({
+  slug,
+  standing,
+  forecast,
+}: {
+  slug: string;
+  standing: Standing;
+  forecast: ReactNode;
+}): ReactNode {
   const { stage, counts, settings } = standing;
   const packages = progressOf(counts);
   const ofSettings = settings && settingsProgress(settings);
@@ -73,10 +104,12 @@ export function Headline({ slug, standing, forecast }: { slug: string; standing:
         </div>
         {forecast}
       </div>
-      <div className="grid gap-px border-t bg-line lg:auto-cols-fr lg:grid-flow-col">
+      <div className="grid gap-px border-t bg-line lg:auto-cols-[minmax(0,3fr)_minmax(0,2fr)] lg:grid-flow-col">
         <Half
           title="Packages"
-          figure={packages.total === 0 ? 'None needs work' : `${packages.migrated + packages.shimmed} of ${packages.total}`}
+          figure={
+            packages.total === 0 ? 'None needs work' : `${packages.migrated + packages.shimmed} of ${packages.total}`
+          }
           bar={<StatusBar counts={counts} className="h-2" />}
           tallies={STATUSES.map((status) => ({
             ...STATUS_LOOKS[status],
@@ -92,7 +125,12 @@ export function Headline({ slug, standing, forecast }: { slug: string; standing:
             bar={<SettingsBar counts={settings} className="h-2" />}
             tallies={SETTING_STATUSES.map((status) => {
               const { label, icon: Icon, text } = settingLook(status);
-              return { label, icon: <Icon size={13} className={text} />, count: settings[status], href: `${projectPath(slug, 'native', { status })}#settings` };
+              return {
+                label,
+                icon: <Icon size={13} className={text} />,
+                count: settings[status],
+                href: `${projectPath(slug, 'native', { status })}#settings`,
+              };
             })}
           />
         )}

@@ -8,7 +8,7 @@ import type { ScanSummary } from '@/lib/store/scans/latest-scan';
 const MOST_NAMED = 4;
 
 const WATCHED = [
-  ['user-data-at-risk', "with users' data to carry over", 'data'],
+  ['user-data-at-risk', "whose replacement must keep users' data", 'data'],
   ['package-at-risk', 'in use that may stop working', 'other'],
 ] as const;
 

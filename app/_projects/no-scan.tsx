@@ -29,7 +29,10 @@ async function NextStep({ project, actor }: NoScanProps): Promise<ReactNode> {
     );
   }
   if ((await projectJobs(project.id)).scan?.state !== 'failed') {
-    const description = 'Statuses appear here as soon as it ends. The history then fills in, commit by commit.';
+    const description =
+      project.source === 'sample'
+        ? 'The sample appears here in a few seconds, with its history.'
+        : 'Statuses appear here as soon as it ends. The history then fills in, commit by commit.';
     return <EmptyState icon={ScanSearch} title="The first scan is under way" description={description} />;
   }
   return (

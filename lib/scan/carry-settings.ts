@@ -41,8 +41,7 @@ export function carryingOf(analysis: Analysis): Carrying {
 
   const dropped = new Set(configOf(view).native?.drop?.map(({ setting }) => setting));
   const staying = stayingPackages(analysis);
-  const isWanted = (setting: Setting): boolean =>
-    !dropped.has(idOf(setting)) && isWork(setting, (name) => staying.has(name));
+  const isWanted = (setting: Setting): boolean => !dropped.has(idOf(setting)) && isWork(setting, staying);
   const { edits, files, carried, left, dependencies } = planFor(view, app, legacyProjects(analysis), isWanted);
   const manifest = manifestSnippet(view, app.root, missingDependencies(view, app.root, app.sdk, dependencies));
   if (manifest?.edited) edits.set(manifest.file, manifest.edited);

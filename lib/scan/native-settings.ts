@@ -86,7 +86,7 @@ function settingsAgainst(analysis: Analysis, real?: ProjectFiles): NativeSetting
       const dropped = drops.find((drop) => drop.setting === setting.id)?.reason;
       return { ...setting, ...(dropped && { dropped }), ...(project.commit && { commit: project.commit }) };
     };
-    return compared.filter(({ setting }) => isWork(setting, (name) => staying.has(name))).map(describe);
+    return compared.filter(({ setting }) => isWork(setting, staying)).map(describe);
   });
   return described.sort(byHarm);
 }

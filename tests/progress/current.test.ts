@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { scanSchema } from '@/lib/scan/schema';
 import { countStatuses, emptyCounts } from '@/lib/status/status';
-import { currentCounts, currentPackages } from '@/lib/store/progress/current';
-import { createProject, findProject } from '@/lib/store/projects';
+import { currentPackages } from '@/lib/store/progress/current';
+import { currentStanding } from '@/lib/store/progress/standing';
+import { createProject } from '@/lib/store/projects';
 import { saveScan } from '@/lib/store/scans/save-scan';
 import { changePlans } from '@/lib/store/team/change-plans';
 import { useScratchDatabase } from '../support/database';
@@ -11,7 +12,7 @@ useScratchDatabase();
 
 it('counts decisions as the list does: over the scan, but never over a working shim', async () => {
   const project = await createProject({ name: 'App' });
-  expect(await currentCounts(project)).toBeNull();
+  expect(await currentStanding(project.id)).toBeNull();
 
   const cases = [
     ['pending', 'ignore'],
@@ -29,6 +30,6 @@ it('counts decisions as the list does: over the scan, but never over a working s
   await changePlans(project.id, { id: null, name: 'Lead', admin: true }, changes);
 
   const expected = { ...emptyCounts(), blocked: 1, shimmed: 1, compatible: 1 };
-  expect(await currentCounts(await findProject(project.slug))).toEqual(expected);
+  expect((await currentStanding(project.id)).counts).toEqual(expected);
   expect(countStatuses((await currentPackages(project.id)).map(({ status }) => status))).toEqual(expected);
 });

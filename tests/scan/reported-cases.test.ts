@@ -43,3 +43,18 @@ it('keeps the shim that only a dependency needs', async () => {
     reason: expect.stringContaining('react-native-reanimated-skeleton'),
   });
 });
+
+it('warns of all that prebuild would lose, and does not offer to remove the native folders', async () => {
+  const { findings } = await scanFiles(filesOf('prebuild-loses-native-settings'));
+  const warnings = findings.filter(({ code }) => code === 'native-setting-at-risk').map(({ message }) => message);
+  for (const key of [
+    'android.permission.CAMERA',
+    'NSCameraUsageDescription',
+    'CFBundleURLTypes',
+    'applicationId',
+    'UIAppFonts',
+    'App Links',
+  ])
+    expect(warnings.join()).toContain(key);
+  expect(findings.find(({ code }) => code === 'native-folders-in-git').fix).not.toContain('git rm');
+});

@@ -22,6 +22,30 @@ const subjects = async () => (await historySeries(id)).points.map(({ subject }) 
 const shallow = { partialHistory: true, ancestors: [] };
 
 describe('order', () => {
+  const trialMerge = (extra) => {
+    const scan = scanOf([1, 'main', 'merge'], { a: 'migrated' }, { branch: 'develop', day: 9, ...extra });
+    return { ...scan, head: { ...scan.head, subject: extra.subject ?? 'Merge' } };
+  };
+  const PULL_REQUESTS = [{ pullRequest: true }, { subject: `Merge ${shaOf(2)} into ${shaOf('main')}` }];
+
+  test.each(PULL_REQUESTS)('a pull request from the tracked branch is not that branch: %j', async (extra) => {
+    await upload(scanOf([1, 2], { a: 'pending' }, { branch: 'develop' }));
+    expect(await acceptUpload(id, trialMerge(extra))).toMatchObject({
+      latest: false,
+      detail: expect.stringContaining('pull request'),
+    });
+    expect([await statuses(), await subjects()]).toEqual([{ a: 'pending' }, ['2']]);
+  });
+
+  test.each(PULL_REQUESTS)(
+    'the real tip corrects a trial merge that was stored, though it is older: %j',
+    async (extra) => {
+      expect(await upload(trialMerge(extra))).toBe('latest');
+      expect(await upload(scanOf([1, 2], { a: 'pending' }, { branch: 'develop' }))).toBe('latest');
+      expect([await statuses(), await subjects()]).toEqual([{ a: 'pending' }, ['2']]);
+    },
+  );
+
   test('a late upload joins the history in its place, and never becomes the latest', async () => {
     await upload(scanOf([1], { a: 'pending' }));
     await upload(scanOf([1, 2, 3], { a: 'migrated' }));

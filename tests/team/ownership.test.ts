@@ -53,6 +53,23 @@ describe('CODEOWNERS', () => {
     expect(owners(`${pattern} @team`, path)).toEqual(owned ? ['@team'] : []);
   });
 
+  it.each([
+    ['a file in .gitlab/', { '.gitlab/CODEOWNERS': '' }, '.gitlab/CODEOWNERS'],
+    ['a file at the root of a GitLab project', { '.gitlab-ci.yml': '' }, 'CODEOWNERS'],
+    ['a file that only GitLab could read', {}, 'docs/CODEOWNERS'],
+  ])("follows GitLab's rules for %s", (_, others, file) => {
+    const text = '* @all\nsrc/screens/ @a\n/lib/ @b\n!*.gen.ts\n/lib/late.gen.ts @c\ndocs @d\n[QA]\n*.ts @qa\n';
+    const rulesFor = readCodeowners(viewOf({ ...others, [file]: text }));
+    const paths = ['app/src/screens/a.js', 'app/lib/a.js', 'lib/a.js', 'lib/late.gen.ts', 'docs/a.md'];
+    expect(
+      paths.map((path) =>
+        rulesFor(path)
+          .flatMap((rule) => rule.owners)
+          .join(),
+      ),
+    ).toEqual(['@a', '@all', '@b', '@qa', '@all']);
+  });
+
   it('takes the last rule that matches, even one with no owner', () => {
     const text = '\ufeff# Owners\r\n* @all\r\n/src/\t@a b@example.com # not @c\r\n/src/free.js\r\n';
     expect(['x.js', 'src/a.js', 'src/free.js'].map((path) => owners(text, path))).toEqual([

@@ -36,7 +36,7 @@ export function compareWithPrebuild(
     dependencies,
     settings: generated ?? draftSettings(draft, platform),
     bare: bareOf(draft.view, draft.sdk, platform),
-    doubts: [...(generated ? [] : draft.doubts), ...remoteVersions(draft.view, draft.root)],
+    doubts: [...keptByEas(draft.view, draft.root), ...(generated ? [] : draft.doubts)],
   });
 }
 
@@ -48,7 +48,9 @@ export function checkGenerated(real: ProjectFiles, { draft }: WorkedOut, folder:
 }
 
 /** A setting that only serves packages which have left is not work. */
-export function isWork(setting: Setting, stays: (name: string) => boolean): boolean {
+export function isWork(setting: Setting, staying: ReadonlySet<string>): boolean {
+  const stays = (name: string): boolean =>
+    name.endsWith('/') ? [...staying].some((each) => each.startsWith(name)) : staying.has(name);
   return packagesServedBy(setting.namedBy ?? setting)?.some(stays) ?? true;
 }
 
@@ -59,9 +61,21 @@ function bareOf(view: RepoView, sdk: number, platform: Platform): Setting[] {
   return settings;
 }
 
-function remoteVersions(view: RepoView, root: string): Doubt[] {
-  const eas = dictionaryOf(parseLooseJson(view.text(childOf(root, 'eas.json')) ?? '{}').value);
-  if (dictionaryOf(eas.cli).appVersionSource !== 'remote') return [];
-  const because = 'EAS keeps the build number on its servers (eas build:version:get shows it)';
-  return [{ because, covers: ({ key }) => key === 'versionCode' || key === 'CFBundleVersion', overwrites: true }];
+/** EAS Build sets these after prebuild, from what it keeps on its servers. */
+function keptByEas(view: RepoView, root: string): Doubt[] {
+  const text = view.text(childOf(root, 'eas.json'));
+  if (text === null) return [];
+  const signing: Doubt = {
+    because: 'EAS keeps the signing credentials on its servers',
+    steps: 'Check with eas credentials that they are the ones that the app ships with, then drop this.',
+    covers: ({ kind }) => kind === 'signing',
+  };
+  const versions: Doubt = {
+    because: 'EAS keeps the build number on its servers',
+    steps: 'Check with eas build:version:get that it is not lower than the last one shipped, then drop this.',
+    covers: ({ key }) => key === 'versionCode' || key === 'CFBundleVersion',
+    overwrites: true,
+  };
+  const isRemote = dictionaryOf(dictionaryOf(parseLooseJson(text).value).cli).appVersionSource === 'remote';
+  return isRemote ? [signing, versions] : [signing];
 }

@@ -14,6 +14,8 @@ export interface Compared {
   setting: Setting;
   status: SettingStatus;
   reason: string;
+  /** In place of the usual fix. */
+  steps?: string;
 }
 
 export interface Prebuild extends WorkedOut {
@@ -75,12 +77,21 @@ function isRenamedImage(resource: Setting, namedBy: Setting, generated: Map<stri
   return isImage(namedBy) && parent !== undefined && !JSON.stringify(parent.value).includes(resource.key);
 }
 
+/** The same intents may be spread over filters in another way. */
+function isMatchedByOtherFilters({ kind, value }: Setting, { settings }: Prebuild): boolean {
+  if (kind !== 'intent-filter' || !Array.isArray(value)) return false;
+  const matches = new Set(
+    settings.flatMap((each) => (each.kind === kind && Array.isArray(each.value) ? each.value : [])),
+  );
+  return value.every((match) => matches.has(match));
+}
+
 function judge(setting: Setting, given: Setting | undefined, prebuild: Prebuild): Omit<Compared, 'setting'> {
   const unknown = (because: string): Omit<Compared, 'setting'> => ({
     status: 'unknown',
     reason: `Unknown, because ${because}.`,
   });
-  if (given && keeps(given, setting)) {
+  if (isMatchedByOtherFilters(setting, prebuild) || (given && keeps(given, setting))) {
     return {
       status: 'carried',
       reason: isImage(setting) ? 'Prebuild gives one. The images are not compared.' : 'Prebuild gives the same.',
@@ -101,7 +112,7 @@ function judge(setting: Setting, given: Setting | undefined, prebuild: Prebuild)
 
   const mayGrow = !given || typeof given.value === 'object';
   const doubt = prebuild.doubts.find(({ covers, overwrites }) => (mayGrow || overwrites) && covers(setting));
-  if (doubt) return unknown(doubt.because);
+  if (doubt) return { ...unknown(doubt.because), steps: doubt.steps };
   if (!given) return { status: 'missing', reason: 'Prebuild does not give it.' };
   if (setting.compare === 'at-least') return { status: 'differs', reason: 'Prebuild gives a lower one.' };
   const isPart =

@@ -8,7 +8,10 @@ import type { NativeSetting } from './schema';
 import { dictionaryOf, idOf, Unsettled, type Dictionary, type Setting, type Value } from './setting';
 import { stepsFor } from './steps';
 
-export function describeSetting({ setting, status, reason }: Compared, { draft, config }: WorkedOut): NativeSetting {
+export function describeSetting(
+  { setting, status, reason, steps }: Compared,
+  { draft, config }: WorkedOut,
+): NativeSetting {
   const { platform, kind, key, file, line, label, value, namedBy } = setting;
   const { job, harm } = rankOf(setting);
   // Other words for a permission crash nothing.
@@ -28,6 +31,7 @@ export function describeSetting({ setting, status, reason }: Compared, { draft, 
     writable: false,
   } as const;
   if (status === 'carried') return described;
+  if (steps) return { ...described, fix: steps };
 
   const destination = destinationOf(setting, draft.sdk);
   if (destination === null) return { ...described, fix: stepsFor(setting) };

@@ -60,7 +60,11 @@ export function fontSettings(settings: Setting[]): Setting[] {
     [false, true].flatMap((ofIcons): Setting[] => {
       const belongs = (name: string): boolean => VECTOR_ICON_FONT.test(nameOf(name)) === ofIcons;
       const value = (Array.isArray(setting.value) ? setting.value : []).map(String).filter(belongs);
-      const icons = { qualifier: 'icons', label: `${setting.key} (icon fonts)`, serves: ['react-native-vector-icons'] };
+      const icons = {
+        qualifier: 'icons',
+        label: `${setting.key} (icon fonts)`,
+        serves: ['react-native-vector-icons', '@react-native-vector-icons/'],
+      };
       return value.length > 0
         ? [{ ...setting, value, files: setting.files?.filter(belongs), ...(ofIcons && icons) }]
         : [];

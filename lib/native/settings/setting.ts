@@ -68,7 +68,7 @@ export interface Setting extends Site {
   compare?: 'equal' | 'at-least';
   /** React Native's template gives it, so it is a setting only once the app config changes it. */
   template?: boolean;
-  /** It is of use only beside one of these packages. */
+  /** It is of use only beside one of these packages. One that ends in a slash stands for its whole scope. */
   serves?: string[];
   /** The value as an app config should hold it, where that is not `value`. */
   written?: Value;

@@ -92,7 +92,14 @@ async function androidFacts(folder: string, load: NodeRequire): Promise<Fact[]> 
   const fill = (value: string): string => {
     const text = strings.find(({ $ }) => `@string/${$?.name}` === value)?._ ?? value;
     return String(text)
-      .replaceAll('${applicationId}', inGradle('applicationId') ?? '')
+      .replace(
+        /\$\{(\w+)\}/g,
+        (match, name: string) =>
+          inGradle(name) ??
+          new RegExp(`release \\{[^}]*\\[${name}: "(.*?)"`).exec(script)?.[1] ??
+          new RegExp(`^${name}=(.*)`, 'm').exec(properties)?.[1] ??
+          match,
+      )
       .replace(/^\.(?=\w)/, `${namespace}.`);
   };
   const attributesOf = ({ $ = {} }: Node): [string, string][] =>

@@ -11,13 +11,13 @@ const TEMPLATE_CHANGES = 'keyboard|keyboardHidden|orientation|screenLayout|scree
 );
 
 /** What React Native's templates set. They also turn off backups, but prebuild turns those on, which matters. */
-const TEMPLATE_ATTRIBUTES: Record<string, string[]> = {
-  'android:supportsRtl': ['true'],
-  'android:launchMode': ['singleTask'],
-  'android:windowSoftInputMode': ['adjustResize'],
-  'android:exported': ['true'],
-  'android:theme': ['@style/AppTheme'],
-};
+const TEMPLATE_ATTRIBUTES = [
+  'application android:supportsRtl=true',
+  'application android:theme=@style/AppTheme',
+  'activity android:launchMode=singleTask',
+  'activity android:windowSoftInputMode=adjustResize',
+  'activity android:exported=true',
+];
 
 /** These have a setting of their own, or name the app's classes. */
 const SKIPPED_ATTRIBUTE =
@@ -62,7 +62,7 @@ export function manifestSettings(manifest: Manifest, ownClasses: ReadonlySet<str
 }
 
 function permissionSetting(manifest: Manifest, element: XmlElement): Setting {
-  const key = element.attributes[NAME] ?? '';
+  const key = manifest.nameOf(element);
   if (element.attributes['tools:node'] === 'remove')
     return manifest.setting('permission-removal', key, [element], () => true);
   const describe = ([resolved]: XmlElement[]): { limit: string; flags: string } => ({
@@ -88,9 +88,9 @@ function attributeSettings(manifest: Manifest, kind: Setting['kind'], element: X
       const value = resolved?.attributes[key] ?? '';
       return isFlags ? value.split(/[|,]/).map((flag) => flag.trim()) : value;
     });
-    const template = isFlags
-      ? text.split('|').every((flag) => TEMPLATE_CHANGES.includes(flag.trim()))
-      : Object.hasOwn(TEMPLATE_ATTRIBUTES, key) && TEMPLATE_ATTRIBUTES[key]?.includes(text);
+    const hasTemplateFlags =
+      isFlags && element.name === 'activity' && text.split('|').every((flag) => TEMPLATE_CHANGES.includes(flag.trim()));
+    const template = hasTemplateFlags || TEMPLATE_ATTRIBUTES.includes(`${element.name} ${key}=${text}`);
     const label =
       kind === 'manifest' ? key : `${key} of the ${kind === 'activity-attribute' ? 'main activity' : 'application'}`;
     return [{ ...setting, line: manifest.lineOfAttribute(element, key), label, template }];

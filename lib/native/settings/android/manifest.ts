@@ -40,6 +40,14 @@ export class Manifest {
     return name.includes('.') && !name.startsWith('.') ? name : `${this.namespace}.${name.replace(/^\./, '')}`;
   }
 
+  /** With its placeholders filled in, all but the application's id. */
+  nameOf({ attributes }: XmlElement): string {
+    return (attributes[NAME] ?? '').replace(PLACEHOLDER, (match, name: string) => {
+      const value = name === 'applicationId' ? match : this.gradle.placeholder(name);
+      return value instanceof Unsettled ? match : String(value);
+    });
+  }
+
   lineOfAttribute(element: XmlElement, key: string): number {
     const index = this.text.split('\n').findIndex((line, at) => at + 1 >= element.line && line.includes(key));
     return index === -1 ? element.line : index + 1;

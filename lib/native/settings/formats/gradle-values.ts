@@ -84,13 +84,16 @@ export class GradleValues {
 
   private interpolate(template: string): string | Unsettled {
     let unsettled: Unsettled | undefined;
-    const text = template.replace(/\\.|\$\{([^{}]*)\}|\$(\w+(?:\.\w+)*)/g, (match, braced?: string, plain?: string) => {
-      const expression = braced ?? plain;
-      if (expression === undefined) return unescape(match);
-      const value = this.evaluate(expression);
-      if (value instanceof Unsettled) unsettled ??= value;
-      return String(value).slice(0, MAX_LENGTH);
-    });
+    const text = template.replace(
+      /\\.|\$\{([^{}]*)\}|\$((?:(?:rootProject|project|ext)\.)*\w+)/g,
+      (match, braced?: string, plain?: string) => {
+        const expression = braced ?? plain;
+        if (expression === undefined) return unescape(match);
+        const value = this.evaluate(expression);
+        if (value instanceof Unsettled) unsettled ??= value;
+        return String(value).slice(0, MAX_LENGTH);
+      },
+    );
     return unsettled ?? text;
   }
 }

@@ -7,6 +7,8 @@ export interface Doubt {
   covers(setting: Setting): boolean;
   /** It may also change a value that something else has set. */
   overwrites?: boolean;
+  /** How a person settles it, where writing the setting would not. */
+  steps?: string;
 }
 
 const MANIFEST: Kind[] = [

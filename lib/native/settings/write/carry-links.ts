@@ -66,7 +66,9 @@ function namesIn(filter: XmlElement, element: string): string[] {
 
 /** The app config knows Android's own actions and categories, and no resources. */
 function fitsAppConfig(filter: XmlElement): boolean {
-  const isStandard = [...namesIn(filter, 'action'), ...namesIn(filter, 'category')].every((name) => /^\w+$/.test(name));
+  const isStandard = childrenNamed(filter, 'action', 'category').every(({ name, attributes }) =>
+    attributes['android:name']?.startsWith(`android.intent.${name}.`),
+  );
   const dataKeys = childrenNamed(filter, 'data').flatMap(({ attributes }) => Object.keys(attributes));
   const values = descendantsOf(filter)
     .slice(1)

@@ -13,7 +13,7 @@ export interface ConfigChange {
 export function additionTo(current: Value | undefined, patch: Value): Value | undefined {
   if (current === undefined) return patch;
   if (Array.isArray(current) && Array.isArray(patch)) {
-    const items = patch.filter((item) => !current.some((each) => includes(each, item)));
+    const items = patch.filter((item) => !current.some((each) => includes(each, item) && includes(item, each)));
     return items.length > 0 ? items : undefined;
   }
   if (!isDictionary(current) || !isDictionary(patch)) return undefined;

@@ -122,6 +122,6 @@ export async function planCarry({ view, legacyDir, expoDir, sdk, config, depende
   );
   const withConfig = withFiles(view, new Map([[childOf(expoDir, 'app.json'), JSON.stringify({ expo: config })]]));
   return planFor(withConfig, { root: expoDir, sdk, dependencies }, projects, (setting) =>
-    isWork(setting, (name) => dependencies.has(name)),
+    isWork(setting, dependencies),
   );
 }

@@ -20,7 +20,7 @@ import type { ProjectPageProps } from '@/app/_ui/query';
 import type { Forecast } from '@/lib/progress/forecast';
 import { progressOf } from '@/lib/status/status';
 import { pointAt } from '@/lib/store/history/points';
-import { isBackfilling } from '@/lib/store/progress/backfill';
+import { isBackfilling, isSampleUnfinished } from '@/lib/store/progress/backfill';
 import { currentPackages } from '@/lib/store/progress/current';
 import { projectForecast } from '@/lib/store/progress/forecast';
 import { currentStanding } from '@/lib/store/progress/standing';
@@ -35,7 +35,8 @@ export default async function OverviewPage({ params, searchParams }: ProjectPage
   const [{ slug }, query] = await Promise.all([params, searchParams]);
   const { actor, project } = await authorizePage('project:read', slug);
   const [scan, standing] = await Promise.all([scanOf(project.id), currentStanding(project.id)]);
-  if (!scan || !standing) return <NoScan title="Overview" project={project} actor={actor} />;
+  if (!scan || !standing || (await isSampleUnfinished(project)))
+    return <NoScan title="Overview" project={project} actor={actor} />;
 
   const [packages, first, backfilling, fromReports, fromTeam] = await Promise.all([
     currentPackages(project.id),
