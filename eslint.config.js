@@ -22,7 +22,7 @@ const analysis = [
   ['metro', 'native', 'contract'],
   ['scan', 'reports'],
   ['gate', 'shim', 'sample'],
-  ['init'],
+  ['init', 'carry'],
 ];
 const serverSide = ['store', 'auth', 'server'];
 

@@ -1,7 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { counted } from '@/lib/input/wording';
 import type { NativeSetting } from '@/lib/native/settings/schema';
-import type { Carrying, FileChange } from '@/lib/scan/carry-settings';
+import type { Carrying, FileChange } from '@/lib/carry/carrying';
 import {
   countSettings,
   HARM_LABELS,

@@ -15,7 +15,9 @@ const seriesPointSchema = historyPointSchema.omit({ useChanges: true, settingCha
   changes: z.array(changeSchema).describe('Steps backwards first, cut at eight. Empty at the baseline'),
   changeCount: count,
   backwards: z.boolean(),
-  rulesChanged: z.boolean().describe('Another release made this point than the one before, so the step is not progress'),
+  rulesChanged: z
+    .boolean()
+    .describe('Another release made this point than the one before, so the step is not progress'),
 });
 
 export const seriesSchema = z.object({
@@ -25,7 +27,6 @@ export const seriesSchema = z.object({
   thinned: z.boolean().describe('Some commits that changed a status were left out. A narrower range shows them'),
 });
 
-export type SeriesPoint = z.infer<typeof seriesPointSchema>;
 export type Series = z.infer<typeof seriesSchema>;
 
 const CHANGES_PER_POINT = 8;

@@ -30,16 +30,16 @@ export function runShimboard(cwd: string, ...args: string[]): string {
 
 let nodeFolder: string | undefined;
 
-function findNode(): string {
-  if (parseInt(process.versions.node, 10) >= 22) return dirname(process.execPath);
+/** The folder of its program. */
+export function installNode(release: string): string {
   const folder = scratchFolder({ 'package.json': {} });
-  run(folder, 'npm', ['install', '--no-audit', '--no-fund', 'node@22']);
+  run(folder, 'npm', ['install', '--no-audit', '--no-fund', `node@${release}`]);
   return join(folder, 'node_modules/node/bin');
 }
 
 /** With a Metro cache of its own, so that every build is cold. */
 export function runNode22(cwd: string, ...args: string[]): string {
-  nodeFolder ??= findNode();
+  nodeFolder ??= parseInt(process.versions.node, 10) >= 22 ? dirname(process.execPath) : installNode('22');
   const cache = scratchFolder();
   const env = { ...OFFLINE, PATH: nodeFolder + delimiter + process.env.PATH, TMPDIR: cache, TEMP: cache };
   return run(cwd, join(nodeFolder, 'node'), args, env);

@@ -6,7 +6,7 @@ import { editAppConfig } from '@/lib/native/settings/write/edit-config';
 import { printValue } from '@/lib/native/settings/write/print-value';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { Analysis } from '@/lib/scan/analysis';
-import { carryingOf } from '@/lib/scan/carry-settings';
+import { carryingOf } from '@/lib/carry/carrying';
 import { shimboard } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { viewOf } from '../../support/view';

@@ -2,8 +2,8 @@
 import { isInside, nameOf, relativeTo } from '@/lib/repo/paths';
 import { mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
-import { pluginFile } from '../../plugins/local-plugin';
-import { localPackageFolder } from '../../local-packages';
+import { pluginFile } from '@/lib/native/plugins/local-plugin';
+import { localPackageFolder } from '@/lib/native/local-packages';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { dictionaryOf, type Dictionary, type Value } from '../setting';
 import { doubtAll, modCovers } from './doubts';

@@ -4,7 +4,7 @@ import { childOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { PLATFORMS } from '@/lib/status/status';
-import { projectFile } from '../../projects';
+import { projectFile } from '@/lib/native/projects';
 import { compareWithPrebuild, isWork } from '../assess';
 import type { Compared } from '../compare';
 import { describeSetting } from '../describe';

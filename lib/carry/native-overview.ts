@@ -3,13 +3,13 @@ import { InputError } from '@/lib/input/input-error';
 import type { NativeSetting } from '@/lib/native/settings/schema';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import { SUMMARY_READER } from '@/lib/source/summary';
-import { carryingOf, type Carrying } from './carry-settings';
-import { appFiles } from './graph/app-files';
-import { nativeSettingsOf, settingsGeneratedIn } from './native-settings';
-import { loadFormerProjects } from './past/former-projects';
-import { readPast } from './past/read-past';
-import { startReading, versionsIn } from './read-ahead';
-import { Session, type ScanOptions } from './session';
+import { carryingOf, type Carrying } from './carrying';
+import { appFiles } from '@/lib/scan/graph/app-files';
+import { nativeSettingsOf, settingsGeneratedIn } from '@/lib/scan/native-settings';
+import { loadFormerProjects } from '@/lib/scan/past/former-projects';
+import { readPast } from '@/lib/scan/past/read-past';
+import { startReading, versionsIn } from '@/lib/scan/read-ahead';
+import { Session, type ScanOptions } from '@/lib/scan/session';
 
 export interface NativeOverview {
   nativeSettings: NativeSetting[];

@@ -7,9 +7,9 @@ import { idOf, type Setting } from '@/lib/native/settings/setting';
 import { planFor, type CarryPlan } from '@/lib/native/settings/write/plan';
 import { childOf } from '@/lib/repo/paths';
 import { manifestSnippet, missingDependencies } from '@/lib/shim/manifest';
-import type { Analysis } from './analysis';
-import { configOf } from './config';
-import { expoAppOf, legacyProjects, stayingPackages } from './native-settings';
+import type { Analysis } from '@/lib/scan/analysis';
+import { configOf } from '@/lib/scan/config';
+import { expoAppOf, legacyProjects, stayingPackages } from '@/lib/scan/native-settings';
 
 export interface FileChange {
   path: string;
