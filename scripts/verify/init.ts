@@ -6,7 +6,7 @@ import { DEFAULT_SDK } from '@/lib/catalog/sdk-versions';
 import type { InitPlan } from '@/lib/init/plan';
 import { removeScratch, scratchFolder, writeFiles } from '@/tests/support/scratch';
 import { copyApp } from './init/copy-app';
-import { verifyExport } from './init/export';
+import { exportBridge, verifyBundles } from './init/export';
 import { FIXTURE, verifyFixture } from './init/fixture';
 import { installBridge } from './init/install';
 import { runShimboard } from './init/run';
@@ -34,8 +34,9 @@ async function verify(root: string, app: string | null): Promise<void> {
   const bridge = join(dir, 'expo-bridge');
   if (workspace) installWorkspace(dir, workspace, edits);
   else installBridge(bridge);
-  const bundles = verifyExport(dir, bridge);
+  exportBridge(bridge);
   console.log(`  init, install and export took ${Math.round((performance.now() - start) / 1000)} s`);
+  const bundles = verifyBundles(dir, bridge);
   if (app === null) verifyFixture(bridge, bundles);
   if (!options.dir) rmSync(dir, { recursive: true });
 }
