@@ -8,7 +8,7 @@ import { Field, FormError, Input, Select } from '@/app/_ui/field';
 import { toast } from '@/app/_ui/toast';
 import { useAction } from '@/app/_ui/use-action';
 import { counted } from '@/lib/input/wording';
-import type { Stored } from '@/lib/reports/api-schema';
+import type { Stored, Warned } from '@/lib/reports/api-schema';
 import { MAX_REPORT_BYTES, MAX_REPORT_MB, TOO_LARGE } from '@/lib/reports/limits';
 import type { Report } from '@/lib/reports/schema';
 import { UploadPreview, type Picked } from './upload-preview';
@@ -140,10 +140,10 @@ export function UploadDialog({ slug }: { slug: string }): ReactNode {
   );
 }
 
-async function preview(path: string, file: File): Promise<Pick<Picked, 'builds' | 'refusal'>> {
+async function preview(path: string, file: File): Promise<Pick<Picked, 'builds' | 'warnings' | 'refusal'>> {
   if (file.size > MAX_REPORT_BYTES) return { refusal: TOO_LARGE };
-  return api<Report>('POST', `${path}?dryRun=true`, file).then(
-    ({ builds }) => ({ builds }),
+  return api<Report & Warned>('POST', `${path}?dryRun=true`, file).then(
+    ({ builds, warnings }) => ({ builds, warnings }),
     (error: Error) => ({ refusal: error.message }),
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Prose } from '@/app/_ui/code-block';
 import { formatNumber } from '@/app/_ui/format';
+import { Notice, SeverityIcon } from '@/app/_ui/severity';
 import { describeBuild } from '@/lib/reports/describe-build';
 import type { Build } from '@/lib/reports/schema';
 
@@ -11,6 +12,7 @@ export interface Picked {
   key: string;
   name: string;
   builds?: Build[];
+  warnings?: string[];
   refusal?: string;
 }
 
@@ -20,7 +22,7 @@ export function UploadPreview({ picked, onRemove }: { picked: Picked[]; onRemove
   if (picked.length === 0) return null;
   return (
     <ul aria-label="What was understood" aria-live="polite" className="divide-y rounded-lg border">
-      {picked.map(({ key, name, builds, refusal }) => (
+      {picked.map(({ key, name, builds, warnings, refusal }) => (
         <li key={key} className="flex items-start gap-2 py-2 pr-2 pl-3">
           <div className="min-w-0 flex-1 wrap-anywhere text-muted">
             <p className="font-medium text-fg">{name}</p>
@@ -30,6 +32,11 @@ export function UploadPreview({ picked, onRemove }: { picked: Picked[]; onRemove
                 <Prose text={`${refusal}. Remove this file to go on.`} />
               </div>
             )}
+            {warnings?.map((warning) => (
+              <Notice key={warning} severity="warning">
+                {warning}.
+              </Notice>
+            ))}
             {builds?.slice(0, LISTED).map((build, index) => (
               <p key={index}>{describeBuild(build)}</p>
             ))}

@@ -73,7 +73,8 @@ async function upload(files: string[], options: Options): Promise<void> {
 
 async function readFile(file: string): Promise<Build[]> {
   try {
-    return await readReportStream(file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 2 ** 20 }));
+    const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 2 ** 20 });
+    return await readReportStream(stream, (warning) => console.error(`warning: ${file}: ${warning}.`));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code && !(error instanceof InputError)) throw error;

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 function encodingOf(bytes: Uint8Array): Encoding {
@@ -22,4 +24,9 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+/** True if `decodeText` had to guess the code page. Zero bytes mean UTF-16, which needs no guess. */
+export function isLegacyEncoding(bytes: Uint8Array): boolean {
+  return !isUtf8(bytes) && !bytes.includes(0);
 }

@@ -2,3 +2,8 @@
 export function shellWord(word: string): string {
   return /^[\w@./][\w@./+-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
+
+/** A command that has to run in `folder`, for someone at the top of the repository. */
+export function inFolder(folder: string, command: string): string {
+  return folder === '.' ? command : `cd ${shellWord(folder)} && ${command}`;
+}

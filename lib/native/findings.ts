@@ -1,5 +1,5 @@
 // Each fact of the report that asks for work, with its fix. docs/native.md lists the codes.
-import { shellWord } from '@/lib/input/shell-word';
+import { inFolder, shellWord } from '@/lib/input/shell-word';
 import { childOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import type { PackageFinding } from './package-finding';
@@ -14,7 +14,7 @@ export function nativeFindings(report: NativeReport, openSettings: number | null
   if (!app) return report.patches.flatMap((patch) => patchFindings(patch, null));
   return [
     ...projectFindings(app, openSettings),
-    ...versionFindings(report),
+    ...versionFindings(report, app.root),
     ...configPluginFindings(report, app),
     ...report.patches.flatMap((patch) => patchFindings(patch, app.root)),
     ...ciFindings(report),
@@ -31,7 +31,7 @@ function projectFindings({ root, platforms, extraTargets }: NativeApp, openSetti
     message: `The ${kind} "${name}" is an Xcode target that \`expo prebuild\` does not generate. A config plugin has to add it.`,
     file,
     line,
-    fix: 'npx expo install @bacons/apple-targets\nnpx create-target',
+    fix: inFolder(root, 'npx expo install @bacons/apple-targets\nnpx create-target'),
   }));
   if (kept[0]) {
     findings.unshift({
@@ -63,7 +63,7 @@ function projectFindings({ root, platforms, extraTargets }: NativeApp, openSetti
   return findings;
 }
 
-function versionFindings({ versions }: NativeReport): Finding[] {
+function versionFindings({ versions }: NativeReport, appRoot: string): Finding[] {
   if (versions?.match !== false) return [];
   const message = `Expo SDK ${versions.sdk} is built for React Native ${versions.expected}, and the app has ${versions.reactNative}.`;
   return [
@@ -72,7 +72,7 @@ function versionFindings({ versions }: NativeReport): Finding[] {
       severity: 'warning',
       message,
       ...versions.declaredIn,
-      fix: 'npx expo install --fix',
+      fix: inFolder(appRoot, 'npx expo install --fix'),
     },
   ];
 }

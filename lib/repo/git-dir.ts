@@ -68,10 +68,7 @@ export function createStandIn(location: GitLocation): string {
   const config = readGitConfig(location);
   const carry = (pattern: RegExp): string => pattern.exec(config)?.[0] ?? '';
   const extensions = [/^\s*objectformat\s*=\s*sha256$/im, /^\s*refstorage\s*=\s*reftable$/im].map(carry);
-  const core = [/^\s*filemode\s*=\s*false$/im, /^\s*ignorecase\s*=\s*true$/im, /^\s*symlinks\s*=\s*false$/im].map(
-    carry,
-  );
-  const lines = ['[core]', 'repositoryformatversion = 1', 'autocrlf = input', 'safecrlf = false', ...core];
+  const lines = ['[core]', 'repositoryformatversion = 1', 'autocrlf = input', 'safecrlf = false'];
   writeFileSync(join(standIn, 'config'), [...lines, '[extensions]', ...extensions, ''].join('\n'));
   return standIn;
 }

@@ -4,6 +4,7 @@ import { devNull } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { InputError } from '@/lib/input/input-error';
 import { createStandIn, locateGit, type GitLocation } from './git-dir';
+import { workingTreeSettings } from './git-settings';
 import { MAX_FILE_BYTES } from './tree';
 
 export interface GitResult {
@@ -19,6 +20,7 @@ export class Git {
   /** The temporary git directory, which goes when this closes. */
   readonly standIn: string;
   private readonly env: NodeJS.ProcessEnv;
+  private settings: string[] = [];
   private readonly running = new Set<ChildProcessWithoutNullStreams>();
   private readonly commits = new Map<string, Promise<string | null>>();
 
@@ -43,9 +45,18 @@ export class Git {
     };
   }
 
+  /** Call it before listing a working tree. */
+  async loadWorkingTreeSettings(): Promise<void> {
+    const { commonDir, workTree } = this.location;
+    if (workTree) this.settings = await workingTreeSettings(this.standIn, commonDir, workTree);
+  }
+
   /** Commands run at the top of the repository. */
   spawn(args: readonly string[], env: Env = {}): ChildProcessWithoutNullStreams {
-    const child = spawn('git', args, { cwd: this.env.GIT_WORK_TREE, env: { ...this.env, ...env } });
+    const child = spawn('git', [...this.settings, ...args], {
+      cwd: this.env.GIT_WORK_TREE,
+      env: { ...this.env, ...env },
+    });
     // Git may stop reading before all of its input is written; its exit code tells why.
     child.stdin.on('error', () => {});
     this.running.add(child);

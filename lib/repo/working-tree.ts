@@ -16,6 +16,7 @@ export interface WorkingFiles {
 
 /** Lists a checkout through its index, which spares reading the files that have not changed. */
 export async function listWorkingTree(git: Git): Promise<WorkingFiles> {
+  await git.loadWorkingTreeSettings();
   const list = async (command: string, ...options: string[]): Promise<string[]> => {
     const output = await git.run(['--literal-pathspecs', command, '-z', ...options, '--', git.prefix || '.']);
     return output.split('\0').slice(0, -1);

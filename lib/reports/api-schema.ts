@@ -49,6 +49,9 @@ export const storedSchema = z.object({
   duplicates: z.number().int(),
 });
 
+/** What the reports route adds to its answer when a file was read in a way that may be wrong. */
+export const warnedSchema = z.object({ warnings: z.array(z.string()).optional() });
+
 export const uploadSchema = z.object({
   id,
   name: z.string().nullable(),
@@ -91,6 +94,7 @@ export const idSchema = z.object({
 export type StoredBuild = z.infer<typeof storedBuildSchema>;
 export type FullBuild = z.infer<typeof fullBuildSchema>;
 export type Stored = z.infer<typeof storedSchema>;
+export type Warned = z.infer<typeof warnedSchema>;
 export type Upload = z.infer<typeof uploadSchema>;
 export type Regression = z.infer<typeof regressionSchema>;
 export type Paging = z.infer<typeof pagingSchema>;

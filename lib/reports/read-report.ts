@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib';
-import { decodeText } from '@/lib/input/decode-text';
+import { decodeText, isLegacyEncoding } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
 import { TooLargeError } from '@/lib/input/refusal';
 import { readBundlerLog } from './formats/bundler-log';
@@ -17,29 +17,36 @@ const FORMATS: Format[] = [readOwnReport, readHyperfine, readSourceMapExplorer, 
 const ACCEPTED =
   'Upload a report from `shimboard measure`, an Expo CLI log, hyperfine or source-map-explorer JSON, or CSV with a duration_ms column';
 
+const GUESSED_ENCODING =
+  'The file is not Unicode, so it was read as Western European text. If a name looks wrong, save it as "CSV UTF-8"';
+
+type Warn = (warning: string) => void;
+
 /** The builds in a file of any format. Throws an InputError when it holds none, or any that is faulty. */
-export function readReport(bytes: Uint8Array): Build[] {
-  const text = decodeText(unpack(bytes));
+export function readReport(packed: Uint8Array, warn?: Warn): Build[] {
+  const bytes = unpack(packed);
+  const text = decodeText(bytes);
   const file = { text, json: jsonOf(text) };
   for (const format of FORMATS) {
     const drafts = format(file);
     if (drafts === null) continue;
     if (drafts.length > MAX_BUILDS) throw new InputError(TOO_MANY);
     if (drafts.length === 0) break;
+    if (isLegacyEncoding(bytes) && /\P{ASCII}/u.test(JSON.stringify(drafts))) warn?.(GUESSED_ENCODING);
     return drafts.map((draft, index) => measured(checked(buildSchema, draft, `Build ${index + 1} is faulty`), index));
   }
   throw new InputError(`${whyEmpty(file)}. ${ACCEPTED}`);
 }
 
 /** Stops reading as soon as the limit is passed. */
-export async function readReportStream(stream: AsyncIterable<Uint8Array>): Promise<Build[]> {
+export async function readReportStream(stream: AsyncIterable<Uint8Array>, warn?: Warn): Promise<Build[]> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     if ((size += chunk.length) > MAX_REPORT_BYTES) throw new TooLargeError(TOO_LARGE);
     chunks.push(chunk);
   }
-  return readReport(Buffer.concat(chunks.splice(0)));
+  return readReport(Buffer.concat(chunks.splice(0)), warn);
 }
 
 function measured(build: Build, index: number): Build {

@@ -4,10 +4,12 @@ import { Command, Option } from 'commander';
 import { removeScratch, scratchFolder } from '@/tests/support/scratch';
 import { prepareApps } from './probe/apps';
 import { verifyEndToEnd } from './probe/end-to-end';
+import { verifyNewerExpo } from './probe/newer-expo';
 import { verifyOverhead } from './probe/overhead';
 
 const options = new Command('npm run verify:probe --')
   .option('--dir <folder>', 'where to install the apps; a later run reuses them (default: a temporary folder)')
+  .option('--expo <folder>', 'check only the file map and cache stores, on the Expo that is installed there')
   .addOption(new Option('--only <part>', 'run one part').choices(['dashboard', 'overhead']))
   .option(
     '--rounds <count>',
@@ -16,13 +18,17 @@ const options = new Command('npm run verify:probe --')
     5,
   )
   .parse()
-  .opts<{ dir?: string; only?: string; rounds: number }>();
+  .opts<{ dir?: string; expo?: string; only?: string; rounds: number }>();
 
-try {
+async function verifyApps(): Promise<void> {
   const dir = options.dir ? resolve(options.dir) : scratchFolder();
   prepareApps(dir);
   if (options.only !== 'overhead') await verifyEndToEnd(dir);
   if (options.only !== 'dashboard' && !(await verifyOverhead(dir, options.rounds))) process.exitCode = 1;
+}
+
+try {
+  await (options.expo ? verifyNewerExpo(resolve(options.expo)) : verifyApps());
 } finally {
   removeScratch();
 }

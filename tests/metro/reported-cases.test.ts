@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { seriesKey } from '@/lib/reports/traits';
 import { read } from '../reports/fixtures';
 import { CALLER, expoManifest, legacyManifest, metroConfig, scanFiles, SPLASH, STARTED } from '../support/monorepo';
-import { allFindings } from './fixes';
+import { allFindings, pasted } from './fixes';
 
 const reported = (name: string) =>
   JSON.parse(readFileSync(new URL(`../fixtures/reported-cases/${name}.json`, import.meta.url), 'utf8'));
@@ -13,6 +13,9 @@ test.each([
   'shared-cannot-reach-app-modules',
   'shim-outside-watch-folders',
   'export-default-from-members',
+  'metro-src-deep-import',
+  'sdk55-dedupes-react',
+  'tsconfig-with-syntax-error',
 ])('%s', async (name) => {
   const { files, expect: expected } = reported(name);
   const scan = await scanFiles(files);
@@ -31,6 +34,96 @@ test.each([
   const { files } = reported('export-default-from-members');
   const scan = await scanFiles({ ...files, 'src/barrel.js': barrel, 'src/App.js': `${imports}\nSplash.show();` });
   expect(scan.of().members).toContainEqual(expect.objectContaining({ path: ['default', 'show'], state: 'missing' }));
+});
+
+describe('a resolveRequest that is handed to a wrapper', () => {
+  const { files } = reported('wrapper-drops-resolve-request');
+  const CONFIG = 'next/metro.config.js';
+
+  test('is unconfirmed until it is set on the result', async () => {
+    const { status, findings } = (await scanFiles(files)).of();
+    expect([status, findings]).toMatchObject([
+      'shimmed',
+      [{ code: 'shim-unconfirmed', message: expect.stringContaining('@module-federation/metro') }],
+    ]);
+    expect((await scanFiles(pasted(files, findings[0].fix))).of()).toMatchObject({ status: 'shimmed', findings: [] });
+  });
+
+  test('is not in doubt when the wrapper is known to keep it', async () => {
+    const config = files[CONFIG].replace('@module-federation/metro', '@sentry/react-native/metro');
+    expect((await scanFiles({ ...files, [CONFIG]: config })).of().findings).toEqual([]);
+  });
+});
+
+describe("a config that requires Metro's internals", () => {
+  const { files } = reported('metro-src-deep-import');
+  const requiring = (specifier, sdk = 54) =>
+    scanFiles({
+      ...files,
+      'next/package.json': files['next/package.json'].replace('~54.', `~${sdk}.`),
+      'next/metro.config.js': files['next/metro.config.js'].replace('metro/src/lib/bundleToString', specifier),
+    });
+
+  test.each(['metro/src/Server', 'metro-cache/src/stores/FileStore.js', 'metro-resolver/src/resolve'])(
+    'is not taken for shimmed from Metro 0.83 on: %s',
+    async (specifier) => {
+      const scan = await requiring(specifier, 58);
+      expect(scan.finding('config-requires-internals')).toMatchObject({ file: 'next/metro.config.js', line: 9 });
+      expect(scan.of().status).not.toBe('shimmed');
+    },
+  );
+
+  test('loads on an earlier Metro', async () => {
+    expect((await requiring('metro/src/Server', 53)).of().status).toBe('shimmed');
+  });
+});
+
+describe('a tsconfig', () => {
+  const { files } = reported('tsconfig-with-syntax-error');
+  const TSCONFIG = 'expo-bridge/tsconfig.json';
+  const on = (sdk, changes = {}) =>
+    scanFiles({
+      ...files,
+      'expo-bridge/package.json': files['expo-bridge/package.json'].replace('~58.', `~${sdk}.`),
+      ...changes,
+    });
+
+  test.each([54, 58])('that does not parse blocks the shim on SDK %d, and names the line', async (sdk) => {
+    const scan = await on(sdk);
+    expect([scan.of().status, scan.finding('tsconfig-invalid')]).toMatchObject([
+      'blocked',
+      { file: TSCONFIG, line: 4 },
+    ]);
+  });
+
+  test.each([54, 58])('with comments and trailing commas works on SDK %d', async (sdk) => {
+    const text = files[TSCONFIG].replace('true', 'true, // why').replace('"] }', '"], },');
+    const scan = await on(sdk, { [TSCONFIG]: text });
+    expect([scan.of().status, scan.finding('tsconfig-invalid')]).toEqual(['shimmed', undefined]);
+  });
+
+  test('on an SDK newer than we know is read as on the newest, with a warning', async () => {
+    expect((await on(60)).finding('sdk-unknown')).toMatchObject({
+      severity: 'warning',
+      file: 'expo-bridge/package.json',
+    });
+    expect((await on(59)).finding('sdk-unknown')).toBeUndefined();
+  });
+});
+
+test.each([
+  [54, {}, true],
+  [54, { autolinkingModuleResolution: true }, false],
+  [55, { autolinkingModuleResolution: false }, true],
+  [59, {}, false],
+])('a second React in a workspace on SDK %d with %j is bundled: %s', async (sdk, experiments, isBundled) => {
+  const { files } = reported('sdk55-dedupes-react');
+  const scan = await scanFiles({
+    ...files,
+    'apps/phone/package.json': files['apps/phone/package.json'].replace('~55.', `~${sdk}.`),
+    'apps/phone/app.json': { expo: { name: 'app', experiments } },
+  });
+  expect(scan.finding('duplicate-react') !== undefined).toBe(isBundled);
 });
 
 describe('the bundled copy of a native package', () => {

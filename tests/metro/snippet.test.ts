@@ -56,7 +56,8 @@ async function expectLandings(
 }
 
 const bypassed = CASES.filter(
-  ({ status, imports }) =>
+  ({ files, status, imports }) =>
+    Object.values(files).some((text) => text.includes('shims/splash')) &&
     Object.values(status).includes('blocked') &&
     imports.some(({ ios, android }) => ios?.kind === 'package' || android?.kind === 'package'),
 );

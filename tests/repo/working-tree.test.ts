@@ -1,10 +1,10 @@
 import { utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { openGit } from '@/lib/repo/git';
 import { listWorkingTree } from '@/lib/repo/working-tree';
 import { gitRepo } from '../support/git-repo';
-import { writeFiles } from '../support/scratch';
+import { scratchFolder, writeFiles } from '../support/scratch';
 
 const SECOND = 1_700_000_000;
 const FILES = { 'a.js': 'one\n', 'odd\n  mtime: 1:1.js': 'two\n', 'z é.js': 'three\n' };
@@ -54,4 +54,45 @@ it('lists a repository before its first commit', async () => {
   expect((await list(dir)).files.size).toBe(3);
   git('add', 'a.js');
   expect((await list(dir)).files.size).toBe(3);
+});
+
+describe("the user's git settings", () => {
+  afterEach(() => vi.unstubAllEnvs());
+
+  function withHome(files) {
+    const home = scratchFolder(files);
+    vi.stubEnv('HOME', home);
+    vi.stubEnv('XDG_CONFIG_HOME', join(home, '.config'));
+    vi.stubEnv('GIT_CONFIG_GLOBAL', undefined);
+    const repo = gitRepo({ 'a.js': '' });
+    writeFiles(repo.dir, { '.DS_Store': '', 'scratch.js': '' });
+    return { ...repo, home };
+  }
+  const IGNORED = '.DS_Store\nscratch.js\n';
+  const EXCLUDES = '[core]\nexcludesFile = ~/my ignores\n';
+
+  it.each([
+    ['core.excludesFile', { '.gitconfig': EXCLUDES, 'my ignores': IGNORED }],
+    ['an included config', { '.gitconfig': '[include]\npath = more\n', more: EXCLUDES, 'my ignores': IGNORED }],
+    ["git's default ignore file", { '.config/git/ignore': IGNORED }],
+  ])('leave out what %s ignores', async (_, home) => {
+    const { files, changed } = await list(withHome(home).dir);
+    expect([[...files.keys()], changed]).toEqual([['a.js'], []]);
+  });
+
+  it("give way to the repository's own", async () => {
+    const { dir, git, home } = withHome({ '.gitconfig': EXCLUDES, 'my ignores': IGNORED, other: '.DS_Store' });
+    git('config', 'core.excludesFile', join(home, 'other'));
+    expect((await list(dir)).changed).toEqual(['scratch.js']);
+  });
+
+  it('carry over when harmless, and never when they name a program', async () => {
+    const config = '[core]\nprecomposeUnicode\nignoreCase = yes\ntrustctime = maybe\nfsmonitor = some-program\n';
+    const git = await openGit(withHome({ '.gitconfig': config }).dir);
+    await git.loadWorkingTreeSettings();
+    const settings = await git.run(['config', '--list']);
+    git.close();
+    expect(settings).toContain('core.precomposeunicode=true\ncore.ignorecase=yes');
+    expect(settings).not.toMatch(/fsmonitor|trustctime/);
+  });
 });

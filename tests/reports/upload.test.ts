@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -119,4 +119,19 @@ test('a report that a failing dashboard refused is uploaded later, under its own
   expect(measured).toMatchObject({ code: 0, stderr: expect.stringContaining('not uploaded') });
   await shimboard(['upload', join(cwd, readdirSync(cwd)[0]!)], { env: { ...env, ...job('bbbbbbb') } });
   expect(await builds()).toMatchObject({ total: 1, builds: [{ commit: 'aaaaaaa', run: 'aaaaaaa' }] });
+});
+
+test('a CSV in a legacy code page is read, with a warning from the command and from the route', async () => {
+  const { post } = await project();
+  const csv = 'runner,duration_ms\nBüro,9000\n';
+  const legacy = Buffer.from(csv, 'latin1');
+  const file = join(scratchFolder(), 'timings.csv');
+  writeFileSync(file, legacy);
+  expect((await shimboard(['upload', file, '--dry-run'])).stderr).toContain('is not Unicode');
+  expect((await post(legacy, '?dryRun=true')).body).toMatchObject({
+    builds: [{ runner: 'Büro' }],
+    warnings: [expect.any(String)],
+  });
+  expect((await post(gzipSync(legacy))).body.warnings).toEqual([expect.stringContaining('is not Unicode')]);
+  expect((await post(csv, '?dryRun=true')).body.warnings).toBeUndefined();
 });

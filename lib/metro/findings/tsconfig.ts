@@ -1,3 +1,4 @@
+import { inFolder } from '@/lib/input/shell-word';
 import { parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import { PLATFORMS } from '@/lib/status/status';
@@ -37,7 +38,7 @@ export function* tsconfigFindings(project: Project): Iterable<Finding> {
       fix: pasteable(snippetFor(project, { watchFolders: [parentOf(unseen)] })),
     };
   } else if (skipped && paths.length > 0) {
-    const fix = skipped === 'no-typescript' ? INSTALL_TYPESCRIPT : SWITCH_ON;
+    const fix = skipped === 'no-typescript' ? inFolder(project.root, INSTALL_TYPESCRIPT) : SWITCH_ON;
     const message = `Expo CLI passes over these paths without a word, because ${SKIP_REASONS[skipped]}.`;
     yield { ...SKIPPED, message, ...siteOf(view, file, 'paths'), fix };
   } else if (!skipped) yield* missingTargets(project, tsconfig);

@@ -1,4 +1,4 @@
-import { shellWord } from '@/lib/input/shell-word';
+import { inFolder, shellWord } from '@/lib/input/shell-word';
 import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, nameOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
@@ -11,7 +11,7 @@ export function configPluginFindings(report: NativeReport, app: NativeApp): Pack
   const severity = app.platforms.every(({ project }) => project !== null) ? 'info' : 'warning';
   return [
     ...configFindings(report),
-    ...report.plugins.flatMap(pluginFindings),
+    ...report.plugins.flatMap((plugin) => pluginFindings(plugin, app.root)),
     ...report.pluginNeeds.flatMap((need) => needFindings(need, configFile, severity)),
   ];
 }
@@ -30,7 +30,7 @@ function configFindings({ config }: NativeReport): Finding[] {
   ];
 }
 
-function pluginFindings({ name, kind, listedIn, found, source }: ConfigPlugin): PackageFinding[] {
+function pluginFindings({ name, kind, listedIn, found, source }: ConfigPlugin, appRoot: string): PackageFinding[] {
   const findings: PackageFinding[] = [];
   if (!found && kind === 'local') {
     const message = `The config lists the plugin ${name}, and there is no such file, so \`expo prebuild\` fails.`;
@@ -49,7 +49,7 @@ function pluginFindings({ name, kind, listedIn, found, source }: ConfigPlugin): 
       severity: 'error',
       message,
       ...listedIn,
-      fix: `npx expo install ${shellWord(packageName)}`,
+      fix: inFolder(appRoot, `npx expo install ${shellWord(packageName)}`),
       package: packageName,
     });
   }

@@ -4,6 +4,27 @@ import { watch } from './watch';
 
 type Tally = (target: string | null) => ObservedBundle['cacheStores'];
 
+const wrapped = new WeakMap<CacheStore, CacheStore>();
+
+/** Expo wraps each store in a class that hides it, so the store is noted as its wrapper is made. */
+export function notingInnerStore(Wrapper: new (inner: CacheStore) => CacheStore): unknown {
+  return new Proxy(Wrapper, {
+    construct(Original, args: [CacheStore]) {
+      const wrapper = new Original(...args);
+      wrapped.set(wrapper, args[0]);
+      return wrapper;
+    },
+  });
+}
+
+function nameOf(store: CacheStore): string {
+  const inner = wrapped.get(store);
+  return inner ? nameOf(inner) : String(store.name ?? store.constructor.name);
+}
+
+/** Expo adds this to the key of a module that reads an environment variable. */
+const VARIANT = /::[0-9a-f]{40}$/;
+
 /**
  * Counts hits in each cache store. Only a key's first lookup counts: React Native CLI builds the graph again
  * for its assets, and would find every module that it has just stored.
@@ -24,7 +45,7 @@ export function tallyCache(bundler: IncrementalBundler): Tally {
   watch(bundler.getBundler(), 'transformFile', (_: unknown, _path: string, options: TransformOptions) => ({
     done({ unstable_transformResultKey: key }: { unstable_transformResultKey?: string }) {
       const target = targetOf(options);
-      if (key) keys.set(target, (keys.get(target) ?? new Set<string>()).add(key));
+      if (key) keys.set(target, (keys.get(target) ?? new Set<string>()).add(key.replace(VARIANT, '')));
     },
   }));
 
@@ -34,7 +55,7 @@ export function tallyCache(bundler: IncrementalBundler): Tally {
     return stores.map(({ store, answers }) => {
       const hits = [...answers].filter(([key]) => own?.has(key) ?? true).map(([, hit]) => hit);
       return {
-        name: String(store.name ?? store.constructor.name),
+        name: nameOf(store),
         lookups: hits.length,
         hits: hits.filter(Boolean).length,
       };

@@ -15,7 +15,7 @@ import { graphOf } from '../graph/graph';
 import type { Judgement } from '../packages/judgement';
 import { knownNative } from '../packages/nativeness';
 import { copyFindings } from './copy-findings';
-import { installFix } from './fixes';
+import { linkFix } from './fixes';
 import { explainUnresolved } from './reach-findings';
 
 const MOST_UNRESOLVED = 10;
@@ -88,7 +88,7 @@ function notLinked(analysis: Analysis, imports: LoadedImport[]): Finding[] {
       message,
       file,
       line,
-      fix: installFix(analysis, name),
+      fix: linkFix(analysis, name),
     });
   }
   return [...findings.values()];

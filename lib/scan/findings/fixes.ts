@@ -1,13 +1,21 @@
-import { shellWord } from '@/lib/input/shell-word';
+import { inFolder, shellWord } from '@/lib/input/shell-word';
 import { pasteable } from '@/lib/metro/form/snippet';
-import { nameOf, parentOf, ROOT } from '@/lib/repo/paths';
+import { nameOf, parentOf } from '@/lib/repo/paths';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 
 export function installFix({ layout }: Analysis, name: string): string {
   const app = layout.expo ?? layout.legacy;
   const install = `${layout.expo === null ? 'npm' : 'npx expo'} install ${shellWord(name)}`;
-  return app === ROOT ? install : `cd ${shellWord(app)} && ${install}`;
+  return inFolder(app, install);
+}
+
+/** For a package that is bundled from another app: once installed, every importer has to get the Expo app's copy. */
+export function linkFix(analysis: Analysis, name: string): string {
+  const { bundler, layout } = analysis;
+  const install = installFix(analysis, name);
+  if (!bundler || layout.shape !== 'separate') return install;
+  return `${install}\n\n${pasteable(bundler.snippet({ singleCopies: [name] }))}`;
 }
 
 export function writeShimFix(name: string): string {

@@ -6,10 +6,10 @@ import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
 import { packageCopyFindings } from './copy-findings';
 import { adviceFindings } from './advice-findings';
-import { installFix, writeShimFix } from './fixes';
+import { installFix, linkFix, writeShimFix } from './fixes';
 import { acrossPlatforms, onPlatforms } from './platforms';
 import { modulesOutOfReachOf } from './reach-findings';
-import { redirectFindings } from './redirect-findings';
+import { redirectFindings, unconfirmedFindings } from './redirect-findings';
 import { routeFindings } from './route-findings';
 import { shimFindings } from './shim-findings';
 
@@ -24,7 +24,7 @@ export function packageFindings(analysis: Analysis, judgement: Judgement): Findi
   }));
   const isRedirected = judgement.shim.redirects.length > 0;
   const sources = isRedirected
-    ? [routeFindings, redirectFindings, shimFindings]
+    ? [routeFindings, redirectFindings, unconfirmedFindings, shimFindings]
     : [unshimmedFindings, packageCopyFindings];
   return [
     ...sources.flatMap((source) => source(analysis, judgement)),
@@ -84,7 +84,7 @@ function unshimmedFindings(analysis: Analysis, { name, kind, uses, facts }: Judg
       message,
       file: bundled.use.file,
       line: bundled.use.line,
-      fix,
+      fix: facts.verdict === 'replace' ? fix : linkFix(analysis, name),
     });
   }
   return findings;

@@ -31,12 +31,6 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
   // Expo's own aliases are nobody's to remove.
   if (shim.routes.length > 0 || redirect.mechanism === 'expo-alias') return [];
   const unused = { code: 'shim-unused', severity: 'info' as const, ...placeOf(redirect) };
-  const path = shimPathOf(judgement);
-  const first = uses.map(({ file }) => bundler.resolve(file, name, 'ios')).find(({ kind }) => kind === 'package');
-  if (path && first?.kind === 'package') {
-    const message = `The Expo app loads no use of ${name} yet. When it does, ${first.path} will win over the shim.`;
-    return [{ ...unused, severity: 'warning', message, fix: pasteable(bundler.redirectSnippet(name, path)) }];
-  }
   if (uses.length > 0)
     return [{ ...unused, message: `The Expo app loads no use of ${name} yet, so its shim is untried.` }];
   return [
@@ -44,6 +38,25 @@ export function redirectFindings(analysis: Analysis, judgement: Judgement): Find
       ...unused,
       message: `Nothing imports ${name}, so its shim can go.`,
       fix: `Remove the ${redirect.mechanism} entry for ${name}, then ${redirect.target}.`,
+    },
+  ];
+}
+
+/** A redirect that works as written, but was handed to a wrapper that is not run and may drop it. */
+export function unconfirmedFindings({ bundler }: Analysis, judgement: Judgement): Finding[] {
+  const { name, shim } = judgement;
+  const redirect = shim.redirects.find(({ wrapper }) => wrapper);
+  if (!bundler || !redirect || shim.verdict !== 'works') return [];
+  const path = shimPathOf(judgement);
+  const onResult = `Set resolveRequest on the config that ${redirect.wrapper} returns`;
+  const rows = path === null ? null : pasteable(bundler.snippet({ shims: { [name]: path }, comesLast: true }));
+  return [
+    {
+      code: 'shim-unconfirmed',
+      severity: 'warning',
+      message: `The redirect of ${name} is unconfirmed: resolveRequest is set before the config goes through ${redirect.wrapper}, which is not run and may drop it.`,
+      ...placeOf(redirect),
+      fix: rows === null ? `${onResult}.` : `// ${onResult}.\n${rows}`,
     },
   ];
 }

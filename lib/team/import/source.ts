@@ -1,5 +1,4 @@
-import { isUtf8 } from 'node:buffer';
-import { decodeText } from '@/lib/input/decode-text';
+import { decodeText, isLegacyEncoding } from '@/lib/input/decode-text';
 import { InputError } from '@/lib/input/input-error';
 import { TooLargeError } from '@/lib/input/refusal';
 import { NOTE_SEPARATOR } from '../export/csv';
@@ -31,8 +30,7 @@ async function readByFormat(bytes: Uint8Array): Promise<Source> {
   const text = decodeText(bytes).replace('\x1a', '');
   if (text.trim() === '') throw new InputError('The file is empty.');
   if (text.includes('\0')) throw new InputError('The file is not a spreadsheet. Use CSV, .xlsx or a JSON export.');
-  // Zero bytes mean UTF-16 here, which needs no guess.
-  return { ...readText(text), guessedEncoding: !isUtf8(bytes) && !bytes.includes(0) };
+  return { ...readText(text), guessedEncoding: isLegacyEncoding(bytes) };
 }
 
 function readText(text: string): Source {

@@ -96,13 +96,15 @@ function installPlan(random: Random, { sdk, reactNative }: Toolchain, isWorkspac
   // Which of two versions Yarn hoists, or npm with no lockfile, is left to the recorded installs.
   const mayConflict = manager === 'npm' || manager === 'pnpm' || !isWorkspace;
   const version = (): string => (mayConflict && random.chance(0.3) ? '2.0.0' : '1.0.0');
-  const linked = manager === 'pnpm' ? ['workspace:*', 'link:../library'] : ['*', 'file:../library'];
+  // Only npm links a file: dependency. The others copy it.
+  const path = `${manager.startsWith('npm') ? 'file' : 'link'}:../library`;
+  const member = manager === 'pnpm' ? 'workspace:*' : '*';
   const some = (probability: number): Record<string, string> =>
     Object.fromEntries(random.some([...NATIVE, 'ui-kit'], probability).map((name) => [name, version()]));
   const ofApp = (probability: number): Record<string, string> => ({
     ...some(probability),
     react: version(),
-    ...(random.chance(0.85) && { library: linked[isWorkspace ? 0 : 1] }),
+    ...(random.chance(0.85) && { library: isWorkspace ? member : path }),
   });
   const tools: Record<string, string> = sdk ? { expo: `${sdk}.0.0` } : { 'metro-config': '1.0.0' };
   if (sdk && random.chance(0.8)) tools.typescript = '5.0.0';

@@ -61,10 +61,13 @@ export async function startMetro(folder: string, appRoot: string, tool: Tool = {
   );
   bundler._depGraph = graph;
   await graph.ready();
+  const rewritten = new Map<string, string>();
   return {
     async resolve(importer, specifier, platform) {
       const origin = join(folder, importer);
-      const name = afterBabel(app, config, origin, specifier);
+      const key = `${importer} ${specifier}`;
+      const name = rewritten.get(key) ?? afterBabel(app, config, origin, specifier);
+      rewritten.set(key, name);
       const dependency = { name, data: { isESMImport: true, asyncType: null, locs: [] } };
       try {
         const { filePath } = graph.resolveDependency(origin, dependency, platform, {

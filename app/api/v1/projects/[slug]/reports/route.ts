@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { route } from '@/app/api/_lib/route';
-import { storedSchema } from '@/lib/reports/api-schema';
+import { storedSchema, warnedSchema, type Warned } from '@/lib/reports/api-schema';
 import { labelBuild } from '@/lib/reports/labels';
 import { MAX_REPORT_BYTES } from '@/lib/reports/limits';
 import { readReportStream } from '@/lib/reports/read-report';
@@ -17,13 +17,15 @@ export const POST = route(
     }),
     body: 'stream',
     maxBytes: MAX_REPORT_BYTES,
-    response: z.union([storedSchema, reportSchema]),
+    response: z.union([storedSchema.extend(warnedSchema.shape), reportSchema.extend(warnedSchema.shape)]),
     status: 201,
   },
   async ({ project, query: { name, dryRun, ...labels }, body }) => {
-    const builds = (await readReportStream(body)).map((build) => labelBuild(build, labels));
-    if (dryRun) return Response.json({ formatVersion: 1, builds });
-    const stored = await storeBuilds(project.id, builds, { name });
+    const warned: Warned = {};
+    const read = await readReportStream(body, (warning) => (warned.warnings ??= []).push(warning));
+    const builds = read.map((build) => labelBuild(build, labels));
+    if (dryRun) return Response.json({ formatVersion: 1, builds, ...warned });
+    const stored = { ...(await storeBuilds(project.id, builds, { name })), ...warned };
     return stored.uploadId === null ? Response.json(stored) : stored;
   },
 );
