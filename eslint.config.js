@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
@@ -11,33 +12,56 @@ const framework = {
   group: ['next', 'next/*', 'react', '@/app/*', '@/cli/*', '@/workers/*'],
   message: 'lib knows nothing of its callers.',
 };
-const climbing = { group: ['../../*'], message: 'Cross folders through the @/ alias, so that borders can be checked.' };
 
-/** The analysis, lowest layer first. A folder may import the layers before its own. */
-const analysis = [
-  ['input'],
-  ['repo', 'status'],
-  ['source', 'sandbox', 'catalog'],
-  ['install'],
-  ['metro', 'native', 'contract'],
-  ['scan', 'reports'],
-  ['gate', 'shim', 'sample'],
-  ['init', 'carry'],
+/** Every folder of lib, in the order of docs/architecture.md. A folder may import only those before it. */
+const folders = [
+  'input',
+  'versions',
+  'status',
+  'repo',
+  'source',
+  'sandbox',
+  'catalog',
+  'install',
+  'expo-config',
+  'metro',
+  'contract',
+  'native',
+  'scan',
+  'shim',
+  'init',
+  'carry',
+  'gate',
+  'reports',
+  'progress',
+  'team',
+  'sample',
+  'access',
+  'store',
+  'auth',
+  'server',
 ];
-const serverSide = ['store', 'auth', 'server'];
+
+const unlisted = readdirSync(new URL('lib', import.meta.url)).filter(
+  (name) => name[0] !== '.' && !folders.includes(name),
+);
+if (unlisted.length > 0) throw new Error(`Give lib/${unlisted[0]} its place among the folders in eslint.config.js`);
 
 const hostGlobals = Object.keys({ ...globals.node, ...globals.browser });
 const withoutGlobals = Object.fromEntries(hostGlobals.map((name) => [name, 'off']));
 
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-const analysisBorders = analysis.flatMap((layer, index) => {
-  const above = [...analysis.slice(index + 1).flat(), ...serverSide];
-  const upwards = {
-    group: above.flatMap((folder) => [`@/lib/${folder}/*`, `../${folder}/*`]),
-    message: 'Data moves one way: see docs/architecture.md.',
-  };
-  return layer.map((folder) => restrict([`lib/${folder}/**`], [prisma, framework, climbing, upwards]));
+const borders = folders.flatMap((folder, index) => {
+  const later = folders.slice(index + 1);
+  const message = 'Data moves one way: see docs/architecture.md.';
+  const byAlias = { group: later.map((each) => `@/lib/${each}/*`), message };
+  const common = [framework, ...(folder === 'store' ? [] : [prisma]), ...(later.length > 0 ? [byAlias] : [])];
+  // A relative import may climb as far as its own folder of lib, and no further.
+  return [0, 1, 2, 3].map((depth) => {
+    const climbing = { regex: `^(?:\\.\\./){${depth + 1}}`, message: 'Cross folders through the @/ alias.' };
+    return restrict([`lib/${folder}/${'*/'.repeat(depth)}*`], [...common, climbing]);
+  });
 });
 
 export default ts.config(
@@ -48,7 +72,9 @@ export default ts.config(
   {
     // This runs in QuickJS, which has only the language's own globals and those that the host adds.
     files: ['lib/**/guest/*.js'],
-    languageOptions: { globals: { ...withoutGlobals, rawHost: 'readonly', compile: 'readonly', setup: 'readonly' } },
+    languageOptions: {
+      globals: { ...withoutGlobals, process: 'readonly', rawHost: 'readonly', compile: 'readonly', setup: 'readonly' },
+    },
   },
   {
     rules: {
@@ -65,7 +91,5 @@ export default ts.config(
   },
   { files: ['app/**'], ...reactHooks.configs.flat.recommended },
   restrict(['{app,cli,workers}/**'], [prisma]),
-  restrict(['lib/**'], [prisma, framework, climbing]),
-  restrict(['lib/store/**'], [framework]),
-  ...analysisBorders,
+  ...borders,
 );

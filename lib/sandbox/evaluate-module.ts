@@ -15,7 +15,7 @@ export type Evaluation = { value: unknown; unavailable: string[] } | { failure: 
 export function evaluateModule(
   view: RepoView,
   file: string,
-  { args = [], ...options }: Omit<SandboxOptions, 'program' | 'script'> & { args?: unknown[] },
+  { args = [], ...options }: Omit<SandboxOptions, 'program'> & { args?: unknown[] },
 ): Evaluation {
   const sandbox = new Sandbox(view, { ...options, program: 'sandbox/guest/evaluate.entry.js' });
   try {

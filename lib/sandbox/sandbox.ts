@@ -13,9 +13,7 @@ export interface SandboxOptions {
   env?: Readonly<Record<string, string>>;
   packages?: Packages;
   /** A guest program, by its path under lib, such as `sandbox/guest/evaluate.entry.js`. It adds to `operations`. */
-  program?: string;
-  /** In place of `program`: guest code as text, with the exports of the files in guest/ in scope. */
-  script?: string;
+  program: string;
 }
 
 export type Answer = { value: unknown } | { failure: Failure };
@@ -42,14 +40,14 @@ export class Sandbox {
     });
   }
 
-  /** Starts a new runtime and awaits one of the script's operations. */
+  /** Starts a new runtime and awaits one of the program's operations. */
   load(operation: string, ...args: unknown[]): Answer {
     this.dispose();
     this.loading = [operation, args];
     const engine = currentEngine();
     if (!engine) return { failure: { kind: 'memory', message: 'other configs exhausted the sandbox' } };
-    const { cwd, env = {}, program: entry = 'sandbox/guest/script.entry.js', script } = this.options;
-    const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient, script });
+    const { cwd, env = {}, program: entry } = this.options;
+    const setup = JSON.stringify({ cwd: mounted(cwd), env, lenient: this.lenient });
     const program = `(function (rawHost, compile) { const setup = ${setup};\n${guestProgram(entry)}\nreturn guest.entry; })`;
     this.machine = new Machine(engine, program, (message) => this.serve(message));
     this.send('begin', [operation, args]);

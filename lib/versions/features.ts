@@ -41,6 +41,8 @@ const SINCE = {
   linksTransitively: { sdk: 54 },
   /** `autolinkingModuleResolution` is on by default in a workspace, and also covers React Navigation. */
   resolvesLinkedCopies: { sdk: 55 },
+  /** Expo CLI lets a package import itself by name, for as long as Metro has no `selfReference`. */
+  fallsBackOnSelf: { sdk: 55 },
   /** Expo CLI no longer adds the node_modules that it runs from to the watch folders. */
   watchesOnlyConfigured: { sdk: 55 },
   /** Metro sees the whole workspace, watched or not, through Expo's fork of its file map. */

@@ -110,6 +110,7 @@ test.each(FAULTS)('the fix for %s removes it and brings no error (%#)', async (c
   expect([after.finding(code), errorsIn(after)]).toEqual([undefined, []]);
 });
 
+const MAPS = '@maplibre/maplibre-react-native';
 const APP_JSON = 'expo-bridge/app.json';
 const withPlugins = (...plugins) => ({ [APP_JSON]: { expo: { name: 'app', plugins } } });
 const requiring = (statement) => ({ [CONFIG]: REDIRECT.replace('module.exports', `${statement}\nmodule.exports`) });
@@ -156,7 +157,11 @@ test.each([
   [
     'plugin-missing',
     setProperty(APP_JSON, 'expo'),
-    { 'expo-bridge/package.json': expoManifest('expo-splash-screen', '@maplibre/maplibre-react-native') },
+    {
+      'expo-bridge/package.json': expoManifest('expo-splash-screen', MAPS),
+      'legacy/package.json': legacyManifest(SPLASH, MAPS),
+      'expo-bridge/index.js': `import '${MAPS}';`,
+    },
   ],
   [
     'plugin-undocumented',

@@ -49,7 +49,7 @@ function resolveWithCli(context: Context, importer: string, specifier: string): 
     resolveExpoAlias(context, importer, specifier) ?? // 4
     resolveAutolinked(context, importer, specifier) ?? // 5
     resolveWithMetro(context, importer, specifier) ?? // 6 to 11
-    resolveExpoFallback(context, specifier) // 12
+    resolveExpoFallback(context, importer, specifier) // 12
   );
 }
 

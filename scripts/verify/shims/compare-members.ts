@@ -31,8 +31,9 @@ export function compareMembers(project: Project, dir: string, pairs: Pair[]): { 
     const imports = pair.olds.map((name, index) => `import * as Old${index} from '${name}';`);
     const shim = `import * as Shim from './shims/${pair.file.replace(/\.tsx?$/, '')}';`;
     const head = [...imports, shim, PRELUDE].join('\n');
-    const checks = (members as Record<string, string[]>)
-      [pair.file]!.filter((path) => !REACT_METHODS.test(path))
+    const provided = (members as Record<string, string[]>)[pair.file] ?? [];
+    const checks = provided
+      .filter((path) => !REACT_METHODS.test(path))
       .flatMap((path) =>
         pair.olds.flatMap((_, index) => checksOf(pair.file, path, `Old${index}`).map((code) => ({ path, code }))),
       );
