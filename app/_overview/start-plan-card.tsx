@@ -47,7 +47,7 @@ export async function StartPlanCard({
     <Card
       id="plan"
       title="The plan"
-      description="There is no Expo app yet. One command makes it, and changes none of your files."
+      description="One command makes the Expo app, and changes none of your files."
       className="mt-4"
     >
       <div className="grid gap-x-6 gap-y-4 sm:grid-cols-2 lg:grid-cols-4">

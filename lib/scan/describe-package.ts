@@ -1,3 +1,4 @@
+import { readyShimFor } from '@/lib/catalog/ready-shims';
 import { usedMembers } from '@/lib/contract/used-members';
 import { installedPackage } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
@@ -102,8 +103,9 @@ function targetOf(
 }
 
 /** What was compared with the shim, and what the other uses need of one. */
-function membersOf(analysis: Analysis, { kind, uses, shim, facts }: Judgement): TrackedPackage['members'] {
-  if (kind === 'module' || (facts.verdict === 'keep' && shim.verdict === 'none')) return [];
+function membersOf(analysis: Analysis, { name, kind, uses, shim, facts }: Judgement): TrackedPackage['members'] {
+  const needsNoShim = facts.verdict === 'keep' && shim.verdict === 'none';
+  if (kind === 'module' || (needsNoShim && !readyShimFor(name))) return [];
   const served = new Set(shim.routes.filter(({ outcome }) => outcome === 'served').map(({ use }) => use));
   const keyOf = ({ specifier, path }: { specifier: string; path: string[] }): string => [specifier, ...path].join('\0');
   const compared = new Set(shim.members.map(keyOf));

@@ -18,3 +18,12 @@ test('the plan sorts packages as init treats them, and follows decisions', async
     ],
   });
 });
+
+test('a package that can stay has its members listed when a ready-made shim could take its place', async () => {
+  const name = 'react-native-device-info';
+  const scan = await scanFiles({
+    'package.json': { dependencies: { 'react-native': '0.74.3', [name]: '11.1.0' } },
+    'index.js': `import { getVersion } from '${name}';\ngetVersion();`,
+  });
+  expect(scan.of(name)).toMatchObject({ status: 'compatible', members: [{ path: ['getVersion'] }] });
+});
