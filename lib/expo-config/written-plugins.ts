@@ -1,6 +1,6 @@
 import { extensionOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { childrenOf, keyOf, unwrap, type Node } from '@/lib/source/node';
+import { allNodes, identifierName, keyOf, unwrap, type Node } from '@/lib/source/node';
 import { parseSource } from '@/lib/source/parse';
 
 /**
@@ -10,16 +10,20 @@ import { parseSource } from '@/lib/source/parse';
 export function writtenPlugins(view: RepoView, file: string): string[] | null {
   return view.derive(`native-written-plugins${extensionOf(file)}`, file, (text) => {
     const parsed = parseSource(file, text);
-    const names: string[] = [];
-    const visit = (node: Node): void => {
-      const isList = node.type === 'Property' ? keyOf(node) === 'plugins' : node.init && node.id?.name === 'plugins';
-      if (!isList) return childrenOf(node, visit);
-      for (const entry of (unwrap(node.value ?? node.init).elements ?? []) as (Node | null)[]) {
-        const name: unknown = entry && (unwrap(entry).elements?.[0] ?? unwrap(entry)).value;
-        if (typeof name === 'string') names.push(name);
-      }
-    };
-    if ('program' in parsed) visit(parsed.program as unknown as Node);
-    return names;
+    return 'program' in parsed ? allNodes(parsed.program).flatMap(pluginList).flatMap(pluginName) : [];
   });
+}
+
+function pluginList(node: Node): (Node | null)[] {
+  const isProperty = node.type === 'Property' && keyOf(node) === 'plugins';
+  const isVariable = node.type === 'VariableDeclarator' && identifierName(node.id) === 'plugins';
+  const value = (isProperty && node.value) || (isVariable && node.init);
+  const list = value && unwrap(value);
+  return list && list.type === 'ArrayExpression' ? list.elements : [];
+}
+
+function pluginName(wrapped: Node | null): string[] {
+  const entry = wrapped && unwrap(wrapped);
+  const name = entry?.type === 'ArrayExpression' ? entry.elements[0] : entry;
+  return name?.type === 'Literal' && typeof name.value === 'string' ? [name.value] : [];
 }

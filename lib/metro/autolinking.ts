@@ -4,7 +4,7 @@ import { isPlatformPackage } from '@/lib/catalog/platform';
 import { fieldsOf, stringsIn } from '@/lib/input/json-values';
 import { hasNativeCode } from '@/lib/install/declared';
 import { shallowestCopy } from '@/lib/install/dependencies';
-import { installedFolder } from '@/lib/install/installed';
+import { installedFolder, realNameOf } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
 import type { RepoView } from '@/lib/repo/view';
 import type { Project } from './project';
@@ -40,5 +40,7 @@ export function isAutolinked({ view, root, setup }: Project, name: string, folde
   if (stringsIn(settings.exclude).includes(name)) return false;
   const added = setup.features.resolvesLinkedCopies ? [...LINKED_FROM_55, ...stringsIn(settings.include)] : [];
   if (ALWAYS_LINKED.includes(name) || added.includes(name)) return true;
-  return isNativeModule(view, name, folder) ?? (FOR_REACT_NATIVE.test(name) ? null : false);
+  // Under an npm: alias, what counts is the package that is really installed.
+  const realName = realNameOf(view, folder) ?? name;
+  return isNativeModule(view, realName, folder) ?? (FOR_REACT_NATIVE.test(realName) ? null : false);
 }

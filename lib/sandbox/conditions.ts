@@ -2,7 +2,7 @@
 // passed through the guest's `tested`, which ends the evaluation instead of guessing.
 import { extensionOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
-import { childrenOf, type Node } from '@/lib/source/node';
+import { allNodes, type Node } from '@/lib/source/node';
 import { parseSource } from '@/lib/source/parse';
 
 /** An operand's offsets, and whether the code that it guards is about redirects. */
@@ -31,14 +31,13 @@ export function withTestedConditions(view: RepoView, path: string): string {
 }
 
 function loadsPackage(code: string): boolean {
-  return [...code.matchAll(PACKAGE_LOAD)].some(([, name]) => !KNOWN.test(name!));
+  return [...code.matchAll(PACKAGE_LOAD)].some(([, name = '']) => !KNOWN.test(name));
 }
 
 function operandsIn(path: string, text: string): Operand[] {
   const parsed = parseSource(path, text);
   if ('error' in parsed) return [];
-  const nodes = [parsed.program as unknown as Node];
-  for (const node of nodes) childrenOf(node, (child) => nodes.push(child));
+  const nodes = allNodes(parsed.program);
   const codeOf = (node: Node | null | undefined) => (node ? text.slice(node.start, node.end) : '');
   const namesIn = (node: Node) => codeOf(node).match(/(?<![.\w$])[\w$]+/g) ?? [];
 
@@ -46,28 +45,38 @@ function operandsIn(path: string, text: string): Operand[] {
   const suspects = new Set<string>();
   const isSuspect = (node: Node) => loadsPackage(codeOf(node)) || namesIn(node).some((name) => suspects.has(name));
   for (const node of nodes.toSorted((a, b) => a.start - b.start)) {
-    const isImport = node.type === 'ImportDeclaration';
-    const value: Node | null = isImport
-      ? node
-      : (node.init ?? (node.type === 'AssignmentExpression' ? node.right : null));
-    const bound: Node[] = isImport ? node.specifiers : [node.id ?? node.left ?? []].flat();
-    if (value && isSuspect(value)) for (const name of bound.flatMap(namesIn)) suspects.add(name);
+    const [bound, value] = bindingIn(node) ?? [];
+    if (bound && value && isSuspect(value)) for (const name of bound.flatMap(namesIn)) suspects.add(name);
   }
 
   const operands = new Map<Node, boolean>();
   for (const node of nodes) {
-    const isBranch = node.type === 'IfStatement' || node.type === 'ConditionalExpression';
-    if (!isBranch && node.operator !== '&&') continue;
-    const guarded = isBranch ? codeOf(node.consequent) + codeOf(node.alternate) : codeOf(node.right);
-    for (const operand of leavesOf(isBranch ? node.test : node.left).filter(isSuspect)) {
+    const [test, ...branches] = conditionIn(node);
+    if (!test) continue;
+    const guarded = branches.map(codeOf).join('');
+    for (const operand of leavesOf(test).filter(isSuspect)) {
       operands.set(operand, operands.get(operand) || ABOUT_REDIRECTS.test(guarded));
     }
   }
   return [...operands].map(([{ start, end }, decisive]) => [start, end, decisive]);
 }
 
+function bindingIn(node: Node): [bound: Node[], value: Node | null] | null {
+  if (node.type === 'ImportDeclaration') return [node.specifiers, node];
+  if (node.type === 'VariableDeclarator') return [[node.id], node.init];
+  return node.type === 'AssignmentExpression' ? [[node.left], node.right] : null;
+}
+
+/** A test, and the code that it guards. */
+function conditionIn(node: Node): (Node | null)[] {
+  if (node.type === 'IfStatement' || node.type === 'ConditionalExpression')
+    return [node.test, node.consequent, node.alternate];
+  return node.type === 'LogicalExpression' && node.operator === '&&' ? [node.left, node.right] : [];
+}
+
 function leavesOf(node: Node): Node[] {
-  if (node.operator === '!') return leavesOf(node.argument);
-  const isCompound = node.type === 'LogicalExpression' || COMPARISON.test(node.operator ?? '');
+  if (node.type === 'UnaryExpression' && node.operator === '!') return leavesOf(node.argument);
+  const isCompound =
+    node.type === 'LogicalExpression' || (node.type === 'BinaryExpression' && COMPARISON.test(node.operator));
   return isCompound ? [...leavesOf(node.left), ...leavesOf(node.right)] : [node];
 }

@@ -1,6 +1,6 @@
 // The constant folding that decides which branches, and so which requires, a production bundle keeps.
 import type { Bundle } from './bundles';
-import { dottedName, keyOf, unwrap, type Node } from './node';
+import { dottedName, keyOf, unwrap, type Node, type NodeOf } from './node';
 import type { Scope } from './scope';
 
 type Folded = { value: unknown } | null;
@@ -53,11 +53,10 @@ export function shortCircuits(operator: string, left: unknown): boolean {
 }
 
 /** The properties of a `Platform.select({...})` call, when all of its keys are spelled out. */
-export function platformChoices(call: Node): Node[] | null {
-  if (call.callee.type !== 'MemberExpression' || call.callee.property.name !== 'select') return null;
-  const choices: Node | undefined = call.arguments[0];
-  if (dottedName(call.callee) !== 'Platform.select' || choices?.type !== 'ObjectExpression') return null;
-  return choices.properties.every((property: Node) => keyOf(property) !== null) ? choices.properties : null;
+export function platformChoices({ callee, arguments: [choices] }: NodeOf<'CallExpression'>): Node[] | null {
+  if (choices?.type !== 'ObjectExpression' || callee.type !== 'MemberExpression') return null;
+  if (callee.computed || dottedName(callee) !== 'Platform.select') return null;
+  return choices.properties.every((property) => keyOf(property) !== null) ? choices.properties : null;
 }
 
 /** Expo's Babel preset keeps one choice. React Native CLI keeps them all. */
@@ -81,12 +80,13 @@ function foldBinary(operator: string, left: unknown, right: unknown): Folded {
   return operator === '!=' ? { value: left != right } : null;
 }
 
-function foldTemplate(node: Node, inner: (child: Node) => Folded): Folded {
-  let value: string = node.quasis[0].value.cooked;
-  for (const [index, expression] of (node.expressions as Node[]).entries()) {
-    const part = inner(expression);
+function foldTemplate(node: NodeOf<'TemplateLiteral'>, inner: (child: Node) => Folded): Folded {
+  let value = '';
+  for (const [index, text] of node.quasis.entries()) {
+    const expression = node.expressions[index];
+    const part = expression ? inner(expression) : { value: '' };
     if (!part) return null;
-    value += String(part.value) + node.quasis[index + 1].value.cooked;
+    value += text.value.cooked + String(part.value);
   }
   return { value };
 }

@@ -1,5 +1,6 @@
 // Import and export declarations, and which of them Babel leaves for Metro to see.
-import type { Node } from './node';
+import type { Program } from 'oxc-parser';
+import { isTypeOnly, sourceOf, type Node } from './node';
 
 export interface Declared {
   specifier: string;
@@ -10,35 +11,27 @@ export interface Declared {
   locals: string[];
 }
 
-function isType(node: Node): boolean {
-  const kind: string | null | undefined = node.importKind ?? node.exportKind;
-  return kind === 'type' || kind === 'typeof';
-}
-
-export function declaredImports(program: Node, typeScript: boolean): Declared[] {
-  return (program.body as Node[]).flatMap((statement): Declared[] => {
-    const at = statement.type === 'ExportNamedDeclaration' && statement.declaration ? statement.declaration : statement;
-    const source: Node | undefined = at.source ?? at.moduleReference?.expression;
-    if (!source) return [];
-    const specifiers: Node[] = at.specifiers ?? [];
-    const values = isType(at) ? [] : specifiers.filter((specifier) => !isType(specifier));
-    const bare = !isType(at) && specifiers.length === 0;
-    const elidable = typeScript && at.type === 'ImportDeclaration';
-    return [
-      {
-        specifier: source.value,
-        at,
-        kept: bare || (values.length > 0 && !elidable),
-        locals: elidable ? values.map((specifier) => specifier.local.name) : [],
-      },
-    ];
+export function declaredImports(program: Program, typeScript: boolean): Declared[] {
+  return program.body.flatMap((statement): Declared[] => {
+    const at = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+    const source = sourceOf(at);
+    if (source?.type !== 'Literal') return [];
+    const declared = { specifier: String(source.value), at, kept: false, locals: [] };
+    if (isTypeOnly(at)) return [declared];
+    const specifiers: Node[] = 'specifiers' in at ? at.specifiers : [];
+    if (specifiers.length === 0) return [{ ...declared, kept: true }];
+    if (!typeScript || at.type !== 'ImportDeclaration') return [{ ...declared, kept: !specifiers.every(isTypeOnly) }];
+    const values = at.specifiers.filter((specifier) => !isTypeOnly(specifier));
+    return [{ ...declared, locals: values.map(({ local }) => local.name) }];
   });
 }
 
 /** The exported name behind each local name that an import renames. */
-export function renamedImports(program: Node): Map<string, string> {
-  const specifiers = (program.body as Node[]).flatMap((node): Node[] =>
-    node.type === 'ImportDeclaration' ? node.specifiers : [],
-  );
-  return new Map(specifiers.filter((node) => node.imported?.name).map((node) => [node.local.name, node.imported.name]));
+export function renamedImports(program: Program): Map<string, string> {
+  const renamed = new Map<string, string>();
+  for (const node of program.body.flatMap((each) => (each.type === 'ImportDeclaration' ? each.specifiers : []))) {
+    if (node.type === 'ImportSpecifier' && node.imported.type === 'Identifier')
+      renamed.set(node.local.name, node.imported.name);
+  }
+  return renamed;
 }

@@ -1,5 +1,5 @@
 // React Native's Babel preset accepts `export Name from 'x'`, which no parser here does.
-import type { ExportNamedDeclaration, Program, Statement } from 'estree';
+import type { ExportNamedDeclaration, Program } from 'oxc-parser';
 
 const PROPOSAL = /^([ \t]*)(export\s+)([\w$]+)(?=\s+from\s+['"]|\s*,\s*[{*])(\s*,)?/gm;
 
@@ -29,7 +29,7 @@ export function withoutExportDefaultFrom(text: string): { standard: string; reex
 /** Puts each back as `export { default as Name } from 'x'`. */
 export function restoreReexports(program: Program, reexports: Reexport[]): void {
   program.body = program.body.flatMap((statement) => {
-    const { start, end } = statement as Statement & { start: number; end: number };
+    const { start, end } = statement;
     const reexport = reexports.find((each) => each.start === start);
     if (!reexport || !('source' in statement)) return [statement];
     const identifier = (name: string) => ({ type: 'Identifier', name, start, end }) as const;
@@ -40,7 +40,7 @@ export function restoreReexports(program: Program, reexports: Reexport[]): void 
       start,
       end,
     } as const;
-    const restored = {
+    const restored: ExportNamedDeclaration = {
       type: 'ExportNamedDeclaration',
       declaration: null,
       specifiers: [specifier],
@@ -49,6 +49,6 @@ export function restoreReexports(program: Program, reexports: Reexport[]): void 
       start,
       end,
     };
-    return [restored as ExportNamedDeclaration, ...(reexport.hasOthers ? [statement] : [])];
+    return [restored, ...(reexport.hasOthers ? [statement] : [])];
   });
 }

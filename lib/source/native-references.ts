@@ -1,17 +1,19 @@
-import { dottedName, keyOf, unwrap, type Node } from './node';
+import { dottedName, isComputed, keyNodeOf, keyOf, unwrap, type Node } from './node';
 
 /** Functions whose first argument names native code, and the framework that each belongs to. */
-const LOOKUPS: Record<string, 'react-native' | 'expo'> = {
-  'TurboModuleRegistry.get': 'react-native',
-  'TurboModuleRegistry.getEnforcing': 'react-native',
-  'NativeComponentRegistry.get': 'react-native',
-  requireNativeComponent: 'react-native',
-  codegenNativeComponent: 'react-native',
-  requireNativeModule: 'expo',
-  requireOptionalNativeModule: 'expo',
-  requireNativeView: 'expo',
-  requireNativeViewManager: 'expo',
-};
+const LOOKUPS = new Map<string, NativeLookup['framework']>(
+  Object.entries({
+    'TurboModuleRegistry.get': 'react-native',
+    'TurboModuleRegistry.getEnforcing': 'react-native',
+    'NativeComponentRegistry.get': 'react-native',
+    requireNativeComponent: 'react-native',
+    codegenNativeComponent: 'react-native',
+    requireNativeModule: 'expo',
+    requireOptionalNativeModule: 'expo',
+    requireNativeView: 'expo',
+    requireNativeViewManager: 'expo',
+  } as const),
+);
 
 export const MENTIONS_NATIVE_CODE =
   /NativeModules|(?:TurboModule|NativeComponent)Registry|(?:require|codegen)(?:Optional)?Native/;
@@ -40,7 +42,8 @@ export function nativeLookups(
   const fromRegistry = (registry: Node, members: Node[]): NativeLookup[] => {
     if (spelled(registry).at(-1) !== 'NativeModules') return [];
     return members.flatMap((at) => {
-      const name = keyOf(at) ?? (at.computed ? constantOf(at.property ?? at.key) : null);
+      const key = keyNodeOf(at);
+      const name = keyOf(at) ?? (key && isComputed(at) ? constantOf(key) : null);
       return typeof name === 'string'
         ? [{ name, through: 'NativeModules', framework: 'react-native' as const, at }]
         : [];
@@ -48,10 +51,13 @@ export function nativeLookups(
   };
 
   if (node.type === 'MemberExpression') return fromRegistry(node.object, [node]);
-  if (node.type === 'VariableDeclarator' && node.init) return fromRegistry(node.init, node.id.properties ?? []);
+  if (node.type === 'VariableDeclarator' && node.init && node.id.type === 'ObjectPattern')
+    return fromRegistry(node.init, node.id.properties);
   if (node.type !== 'CallExpression' || !node.arguments[0]) return [];
   const callee = spelled(node.callee);
-  const through = [callee.slice(-2).join('.'), callee.at(-1)!].find((name) => Object.hasOwn(LOOKUPS, name));
-  const name = through && constantOf(node.arguments[0]);
-  return through && typeof name === 'string' ? [{ name, through, framework: LOOKUPS[through]!, at: node }] : [];
+  const through = [-2, -1].map((start) => callee.slice(start).join('.')).find((name) => LOOKUPS.has(name));
+  const framework = through && LOOKUPS.get(through);
+  if (!framework) return [];
+  const name = constantOf(node.arguments[0]);
+  return typeof name === 'string' ? [{ name, through, framework, at: node }] : [];
 }

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
-import type { Program } from 'estree';
+import type { Program } from 'oxc-parser';
 import { lineFinder } from '@/lib/input/lines';
 import { extensionOf } from '@/lib/repo/paths';
 import { restoreReexports, withoutExportDefaultFrom } from './export-default-from';
 import { overflowsParser } from './nesting';
-import { childrenOf, type Node } from './node';
+import { allNodes } from './node';
 import { parseWithOxc } from './oxc';
 
 export const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts'];
@@ -57,10 +57,10 @@ export function parseSource(path: string, text: string): Parsed {
 function parseDialect(text: string, dialect: Dialect): Parsed {
   if (dialect !== 'jsx') return withOxc(text, dialect);
   // Under the pragma `f<T>(x)` is a call, which a JavaScript parser would read as comparisons without complaint.
-  const parsers = /@flow\b/.test(text.slice(0, 2000)) ? [withHermes, withOxc] : [withOxc, withHermes];
-  const first = parsers[0]!(text, dialect);
+  const hasPragma = /@flow\b/.test(text.slice(0, 2000));
+  const first = hasPragma ? withHermes(text) : withOxc(text, dialect);
   if (!('error' in first)) return first;
-  const second = parsers[1]!(text, dialect);
+  const second = hasPragma ? withOxc(text, dialect) : withHermes(text);
   // The parser that got further is the one that understood the file's dialect.
   return 'error' in second && second.error.line <= first.error.line ? first : second;
 }
@@ -69,23 +69,20 @@ function withOxc(text: string, lang: Dialect): Parsed {
   const result = parseWithOxc(text, lang);
   // Metro wraps each module in a function, so it may return from its top level.
   const fault = result.errors.find((error) => !/'return' statement/.test(error.message));
-  if (!fault) return { program: result.program as unknown as Program, comments: result.comments };
+  if (!fault) return { program: result.program, comments: result.comments };
   return {
     error: { message: withoutQuotedSource(fault.message), line: lineFinder(text)(fault.labels[0]?.start ?? 0) },
   };
 }
 
 function withHermes(text: string): Parsed {
-  const hermes = load('hermes-parser') as { parse(text: string, options: object): Node };
+  const hermes = load('hermes-parser') as { parse(text: string, options: object): Program & { comments: Comment[] } };
   try {
     const program = hermes.parse(text, { flow: 'all', allowReturnOutsideFunction: true });
-    const comments = program.comments as Node[];
-    const pending = [program, ...comments];
-    for (let node = pending.pop(); node; node = pending.pop()) {
-      [node.start, node.end] = node.range as [number, number];
-      childrenOf(node, (child) => pending.push(child));
+    for (const each of [...allNodes(program), ...program.comments]) {
+      [each.start, each.end] = (each as { range: [number, number] }).range;
     }
-    return { program: program as unknown as Program, comments: comments as unknown as Comment[] };
+    return { program, comments: program.comments };
   } catch (error) {
     const { message, loc } = error as { message: string; loc?: { line: number } };
     return { error: { message: withoutQuotedSource(message), line: loc?.line ?? 1 } };
@@ -94,6 +91,6 @@ function withHermes(text: string): Parsed {
 
 /** A scan holds no source text: only punctuation and short words may stay quoted. */
 function withoutQuotedSource(message: string): string {
-  const firstLine = message.split('\n')[0]!.replace(/ \(\d+:\d+\)$/, '');
+  const firstLine = message.replace(/\n.*/s, '').replace(/ \(\d+:\d+\)$/, '');
   return firstLine.replace(/([`'"])(.*?)\1/g, (quoted) => (quoted.length > 14 ? '…' : quoted));
 }

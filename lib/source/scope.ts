@@ -1,4 +1,4 @@
-import type { Node } from './node';
+import { boundIdentifiers, isAmbient, type Node } from './node';
 
 export interface Binding {
   /** The initialiser, when the name is a `const` of its own. */
@@ -39,24 +39,28 @@ export class Scope {
 
 function declarationsOf(scope: Node): Map<string, Binding> {
   const bindings = new Map<string, Binding>();
-  const bind = (pattern: Node | null | undefined, constant: Node | null = null): void => {
-    if (!pattern) return;
-    if (pattern.type === 'Identifier') bindings.set(pattern.name, { constant });
-    else if (pattern.type === 'Property') bind(pattern.value);
-    else for (const part of pattern.properties ?? pattern.elements ?? [pattern.left ?? pattern.argument]) bind(part);
+  const bind = (pattern: Node | null, value: Node | null = null): void => {
+    const constant = pattern?.type === 'Identifier' ? value : null;
+    for (const { name } of boundIdentifiers(pattern)) bindings.set(name, { constant });
   };
-  const declare = (statement: Node | null | undefined): void => {
-    if (!statement || statement.declare) return;
+  const declare = (statement: Node | null): void => {
+    if (!statement || isAmbient(statement)) return;
     if (statement.type === 'ExportNamedDeclaration') declare(statement.declaration);
     else if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration') bind(statement.id);
     else if (statement.type === 'VariableDeclaration') {
       for (const { id, init } of statement.declarations) bind(id, statement.kind === 'const' ? init : null);
     }
   };
-  for (const parameter of scope.params ?? [scope.param]) bind(parameter?.parameter ?? parameter);
+  if ('params' in scope) for (const parameter of scope.params) bind(parameter);
+  if (scope.type === 'CatchClause') bind(scope.param);
   if (scope.type === 'FunctionExpression') bind(scope.id);
-  declare(scope.init ?? scope.left);
-  const statements = scope.cases?.flatMap((clause: Node) => clause.consequent) ?? scope.body;
-  if (Array.isArray(statements)) statements.forEach(declare);
+  statementsOf(scope).forEach(declare);
   return bindings;
+}
+
+function statementsOf(scope: Node): (Node | null)[] {
+  if (scope.type === 'ForStatement') return [scope.init];
+  if (scope.type === 'ForInStatement' || scope.type === 'ForOfStatement') return [scope.left];
+  if (scope.type === 'SwitchStatement') return scope.cases.flatMap((clause) => clause.consequent);
+  return 'body' in scope && Array.isArray(scope.body) ? scope.body : [];
 }

@@ -1,3 +1,4 @@
+import type { Program } from 'oxc-parser';
 import { lineFinder } from '@/lib/input/lines';
 import { BUNDLES, EVERY_BUNDLE } from './bundles';
 import { fold } from './constants';
@@ -6,7 +7,7 @@ import { MENTIONS_NATIVE_CODE, nativeLookups } from './native-references';
 import { dottedName, type Node } from './node';
 import { dialectOf, parseSource, type ParseFailure } from './parse';
 import type { Import, Summary } from './summary-types';
-import { ENOUGH, walkValues, type Place } from './walk';
+import { STOP, walkValues, type Place } from './walk';
 
 const MENTIONS_IMPORT_CALL = /\brequire\b|\bimport\s*[(/]/;
 const LOOKS_LIKE_IMPORT = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([\w@./~#$-]{1,214})['"]/g;
@@ -16,7 +17,7 @@ export function summarise(path: string, text: string): Summary {
   const parsed = parseSource(path, text);
   if ('error' in parsed) return skim(text, parsed.error);
   try {
-    return read(parsed.program as unknown as Node, text, dialectOf(path) !== 'jsx');
+    return read(parsed.program, text, dialectOf(path) !== 'jsx');
   } catch (error) {
     if (error instanceof RangeError) return skim(text, { message: 'it is nested too deeply', line: 1 });
     throw error;
@@ -27,14 +28,14 @@ export function summarise(path: string, text: string): Summary {
 function skim(text: string, error: ParseFailure): Summary {
   const lineAt = lineFinder(text);
   const imports = [...text.matchAll(LOOKS_LIKE_IMPORT)].map((match) => ({
-    specifier: match[1]!,
+    specifier: match[1] ?? '',
     line: lineAt(match.index),
     bundles: EVERY_BUNDLE,
   }));
   return { imports, error };
 }
 
-function read(program: Node, text: string, typeScript: boolean): Summary {
+function read(program: Program, text: string, typeScript: boolean): Summary {
   const lineAt = lineFinder(text);
   const declared = declaredImports(program, typeScript);
   const unused = new Set(declared.flatMap(({ locals }) => locals));
@@ -43,10 +44,10 @@ function read(program: Node, text: string, typeScript: boolean): Summary {
   const summary: Summary = { imports: [] };
 
   const seeksCalls = hasCalls || importedAs !== null;
-  const visit = (node: Node, place: Place): typeof ENOUGH | undefined => {
+  const visit = (node: Node, place: Place): typeof STOP | undefined => {
     if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       if (unused.has(node.name) && !place.scope.lookup(node.name)) unused.delete(node.name);
-      return unused.size > 0 || seeksCalls ? undefined : ENOUGH;
+      return unused.size > 0 || seeksCalls ? undefined : STOP;
     }
     // Babel keeps React's import for the JSX pragma.
     if (node.type === 'JSXElement' || node.type === 'JSXFragment') unused.delete('React');
@@ -74,13 +75,14 @@ function readCall(node: Node, place: Place, summary: Summary, lineAt: (offset: n
   if (node.type !== 'CallExpression' && node.type !== 'ImportExpression') return;
   const callee = node.type === 'ImportExpression' ? 'import' : dottedName(node.callee);
   if (callee !== 'import' && (!callee?.startsWith('require') || place.scope.lookup('require'))) return;
-  const [argument, recursive, filter]: (Node | undefined)[] = node.arguments ?? [node.source];
+  const [argument, recursive, filter]: (Node | undefined)[] =
+    node.type === 'CallExpression' ? node.arguments : [node.source];
   if (!argument) return;
   const line = lineAt(node.start);
 
   if (callee === 'require.context') {
     const folder = constantIn(argument, place);
-    const { pattern = '.*', flags = '' } = filter?.regex ?? {};
+    const { pattern, flags } = (filter && 'regex' in filter && filter.regex) || { pattern: '.*', flags: '' };
     if (typeof folder !== 'string') return;
     const context = { folder, recursive: constantIn(recursive, place) !== false, pattern, flags };
     (summary.contexts ??= []).push({ ...context, line, bundles: place.bundles });

@@ -1,6 +1,6 @@
 import { BUNDLES, EVERY_BUNDLE, type Bundle } from './bundles';
 import { fold, keepsChoice, platformChoices, shortCircuits } from './constants';
-import { childrenOf, TYPE_FIELDS, type Node } from './node';
+import { childrenOf, isAmbient, isComputed, isTypeOnly, TYPE_FIELDS, type Node } from './node';
 import { opensScope, Scope } from './scope';
 
 export interface Place {
@@ -21,27 +21,27 @@ function isTypeStatement(type: string): boolean {
   return verdict;
 }
 
-export const ENOUGH = Symbol('enough');
+export const STOP = Symbol('stop');
 
 /** Visits the code that exists at run time: no types, and no identifier that only names a property or a label. */
 export function walkValues(
   program: Node,
-  visit: (node: Node, place: Place) => typeof ENOUGH | undefined,
+  visit: (node: Node, place: Place) => typeof STOP | undefined,
   foldBranches: boolean,
 ): void {
   let ended = false;
   const step = (node: Node, outer: Place): void => {
     if (ended) return;
-    if (node.type === 'ImportDeclaration' || node.declare || node.exportKind === 'type') return;
+    if (node.type === 'ImportDeclaration' || isAmbient(node) || isTypeOnly(node)) return;
     if (isTypeStatement(node.type)) return;
     const place = opensScope(node)
       ? { scope: new Scope(node, outer.scope), bundles: outer.bundles, guarded: outer.guarded }
       : outer;
-    ended = visit(node, place) === ENOUGH;
-    if (node.type === 'Identifier' || node.type === 'Literal')
-      return node.decorators?.forEach((each: Node) => step(each, place));
+    ended = visit(node, place) === STOP;
+    if (node.type === 'Literal') return;
+    if (node.type === 'Identifier') return node.decorators?.forEach((each: Node) => step(each, place));
     const choices = foldBranches && node.type === 'CallExpression' ? platformChoices(node) : null;
-    if (choices) {
+    if (choices && node.type === 'CallExpression') {
       step(node.callee, place);
       for (const choice of choices)
         step(
@@ -59,9 +59,9 @@ export function walkValues(
 }
 
 function onlyNames(parent: Node, field: string): boolean {
-  if (field === 'property' || field === 'key') return !parent.computed;
+  if (field === 'property' || field === 'key') return !isComputed(parent);
   if (field === 'name') return parent.type === 'JSXAttribute';
-  if (field === 'specifiers') return Boolean(parent.source);
+  if (field === 'specifiers') return parent.type === 'ExportNamedDeclaration' && Boolean(parent.source);
   return (
     field === 'label' ||
     field === 'exported' ||
@@ -72,8 +72,7 @@ function onlyNames(parent: Node, field: string): boolean {
 
 function placeOf(child: Node, field: string, parent: Node, outer: Place): Place {
   const place = child.type === 'BlockStatement' ? { ...outer, guarded: field === 'block' } : outer;
-  const isBranch = (field === 'consequent' || field === 'alternate') && parent.type !== 'SwitchCase';
-  if (isBranch) {
+  if ((parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') && field !== 'test') {
     return keptWhere(place, (bundle) => {
       const test = fold(parent.test, place.scope, bundle);
       return !test || Boolean(test.value) === (field === 'consequent');

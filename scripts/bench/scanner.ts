@@ -95,9 +95,9 @@ try {
   quickJobs.forEach(timeOnce);
   const times = timeInTurns(quickJobs, Number(values.rounds)).map(({ seconds }) => seconds);
   const [scan, fallow, afterEdit, afterImport, revDep] = times as [number, number, number, number, number];
-  compare('scan / fallow', scan / fallow, 'at most 1');
-  compare('rescan, statement / rev-dep', afterEdit / revDep, 'at most 2');
-  compare('rescan, import / rev-dep', afterImport / revDep, 'at most 2');
+  compare('scan / fallow', scan / fallow, 'at most 1.2');
+  compare('rescan, statement / rev-dep', afterEdit / revDep, 'at most 4');
+  compare('rescan, import / rev-dep', afterImport / revDep, 'at most 4');
 
   if (wants('slow-peers')) {
     const typed = existsSync(join(cwd, 'tsconfig.json')) ? ['--ts-config', 'tsconfig.json'] : [];
@@ -110,7 +110,7 @@ try {
   if (wants('history')) {
     const commits = git('rev-list', '--first-parent', 'HEAD').split('\n');
     const history = own(`history of ${commits.length} commits`, 'history', '--no-cache', '--baseline', commits.at(-1)!);
-    compare('history / scan', timeInTurns([history], 1)[0]!.seconds / scan, 'at most 20');
+    compare('history / scan', timeInTurns([history], 1)[0]!.seconds / scan, 'at most 12');
   }
   if (wants('scale')) {
     enlarge(

@@ -1,8 +1,8 @@
 // What the code around an expression says about when it runs.
-import { unwrap, type Node } from '@/lib/source/node';
+import { identifierName, unwrap, type Node } from '@/lib/source/node';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Scopes } from './scopes';
-import { isNullish, nameOfKey, stringOf } from './syntax';
+import { isCall, isMember, isNullish, lastName, memberName, stringOf } from './syntax';
 
 /** The platforms whose production bundle can run `node`. */
 export function platformsRunning(scopes: Scopes, node: Node): Platform[] {
@@ -16,9 +16,9 @@ export function platformsRunning(scopes: Scopes, node: Node): Platform[] {
 
 /** Whether the value of `node` is only asked whether it exists. */
 export function isTested(node: Node, parent: Node): boolean {
-  if (parent.test === node) return parent.type !== 'SwitchCase';
+  if ('test' in parent && parent.test === node) return parent.type !== 'SwitchCase';
   if (parent.type === 'UnaryExpression') return parent.operator === '!' || parent.operator === 'typeof';
-  if (parent.type === 'CallExpression') return parent.callee.name === 'Boolean';
+  if (parent.type === 'CallExpression') return identifierName(parent.callee) === 'Boolean';
   if (parent.type !== 'BinaryExpression' || !/^[!=]==?$/.test(parent.operator)) return false;
   return isNullish(parent.left === node ? parent.right : parent.left);
 }
@@ -36,7 +36,7 @@ function isSkipped(scopes: Scopes, parent: Node, child: Node, platform: Platform
       );
     case 'BlockStatement':
       return parent.body.some(
-        (before: Node) =>
+        (before) =>
           before.end <= child.start &&
           child.type !== 'FunctionDeclaration' &&
           before.type === 'IfStatement' &&
@@ -44,15 +44,16 @@ function isSkipped(scopes: Scopes, parent: Node, child: Node, platform: Platform
           leaves(before.consequent),
       );
     case 'SwitchStatement': {
-      const label = child.type === 'SwitchCase' ? stringOf(child.test ?? undefined) : null;
+      if (child.type !== 'SwitchCase') return false;
+      const label = stringOf(child.test);
       const fallenInto = parent.cases[parent.cases.indexOf(child) - 1]?.consequent.length === 0;
       return isPlatform(parent.discriminant, 'OS') && label !== null && label !== platform && !fallenInto;
     }
     case 'ObjectExpression': {
-      const callee = scopes.parentOf(parent)?.callee;
-      if (!callee || !isPlatform(callee, 'select') || !child.key) return false;
-      const keys: unknown[] = parent.properties.map((each: Node) => each.key && nameOfKey(each.key, each.computed));
-      return nameOfKey(child.key, child.computed) !== [platform, 'native', 'default'].find((key) => keys.includes(key));
+      const call = scopes.parentOf(parent);
+      if (!call || !isCall(call) || !isPlatform(call.callee, 'select') || child.type !== 'Property') return false;
+      const keys = parent.properties.map(memberName);
+      return memberName(child) !== [platform, 'native', 'default'].find((key) => keys.includes(key));
     }
     default:
       return false;
@@ -61,30 +62,28 @@ function isSkipped(scopes: Scopes, parent: Node, child: Node, platform: Platform
 
 function truthOf(wrapped: Node, platform: Platform): boolean | undefined {
   const test = unwrap(wrapped);
-  if (test.name === '__DEV__') return false;
+  if (identifierName(test) === '__DEV__') return false;
   // Flags such as isIOS are defined elsewhere. Trusting the name can only spare a shim, never block it.
-  const flag = /^is_?(ios|android|web)$/i.exec(
-    (test.callee ?? test).name ?? (test.callee ?? test).property?.name ?? '',
-  );
-  if (flag) return flag[1]!.toLowerCase() === platform;
-  if (test.operator === '!') {
+  const [, flag] = /^is_?(ios|android|web)$/i.exec(lastName(isCall(test) ? test.callee : test) ?? '') ?? [];
+  if (flag) return flag.toLowerCase() === platform;
+  if (test.type === 'UnaryExpression' && test.operator === '!') {
     const inner = truthOf(test.argument, platform);
     return inner === undefined ? undefined : !inner;
   }
-  if (test.operator === '&&' || test.operator === '||') {
+  if (test.type === 'LogicalExpression' && test.operator !== '??') {
     const decisive = test.operator === '||';
     const sides = [truthOf(test.left, platform), truthOf(test.right, platform)];
     return sides.includes(decisive) ? decisive : sides.includes(undefined) ? undefined : !decisive;
   }
-  if (!/^[!=]==?$/.test(test.operator ?? '')) return undefined;
+  if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
   const compared = isPlatform(test.left, 'OS') ? test.right : isPlatform(test.right, 'OS') ? test.left : undefined;
   const name = stringOf(compared);
   return name === null ? undefined : (name === platform) === (test.operator[0] === '=');
 }
 
 function isPlatform(wrapped: Node, member: string): boolean {
-  const { object, property } = unwrap(wrapped);
-  return property?.name === member && (object.name ?? object.property?.name) === 'Platform';
+  const node = unwrap(wrapped);
+  return isMember(node) && lastName(node) === member && lastName(node.object) === 'Platform';
 }
 
 function leaves(statement: Node | undefined): boolean {

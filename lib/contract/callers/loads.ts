@@ -2,7 +2,7 @@
 import { lineFinder } from '@/lib/input/lines';
 import type { RepoView } from '@/lib/repo/view';
 import { extensionOf } from '@/lib/repo/paths';
-import type { Node } from '@/lib/source/node';
+import { identifierName, sourceOf, type Node } from '@/lib/source/node';
 import { parseSource } from '@/lib/source/parse';
 import type { SourceReader } from '@/lib/source/parse-job';
 import type { Platform } from '@/lib/status/status';
@@ -11,7 +11,7 @@ import { ownLength } from './built-ins';
 import { platformsRunning } from './conditions';
 import { Follower, type Arrival, type Trail } from './follower';
 import { Scopes } from './scopes';
-import { isFunction, isTransparent, nameOfKey, stringOf } from './syntax';
+import { exportName, isCall, isFunction, isMember, isTransparent, lastName, stringOf } from './syntax';
 import type { Usage } from './usage';
 
 export interface Read extends Trail {
@@ -63,12 +63,12 @@ export function loadsAt(view: RepoView, { file, line, specifier }: ImportSite): 
 function loadsIn(file: string, text: string, relative: boolean): Load[] {
   const parsed = parseSource(file, text);
   if ('error' in parsed) return [];
-  const scopes = new Scopes(parsed.program as unknown as Node);
+  const scopes = new Scopes(parsed.program);
   const lineAt = lineFinder(text);
   const loads = scopes.loads.flatMap((node) => {
-    const specifier = stringOf(node.source ?? node.moduleReference?.expression ?? node.arguments?.[0]);
-    if (specifier === null || (specifier[0] === '.') !== relative || (node.callee && !scopes.isGlobal(node.callee)))
-      return [];
+    const specifier = stringOf(isCall(node) ? node.arguments[0] : sourceOf(node));
+    const isShadowed = isCall(node) && node.callee.type === 'Identifier' && !scopes.isGlobal(node.callee);
+    if (specifier === null || (specifier[0] === '.') !== relative || isShadowed) return [];
     const follower = new Follower(scopes);
     const interop = follow(scopes, follower, node, /\.[cm]?tsx?$/.test(file));
     return { node, specifier, interop, arrivals: follower.arrivals, relays: follower.relays };
@@ -95,27 +95,28 @@ function follow(scopes: Scopes, follower: Follower, load: Node, typescript: bool
   const holder = scopes.closest(load, (each) => !isTransparent(each));
   switch (load.type) {
     case 'ImportDeclaration':
-      for (const each of load.specifiers as Node[]) {
+      for (const each of load.specifiers) {
         if (!scopes.parentOf(each)) continue;
-        const isNamespace = each.type === 'ImportNamespaceSpecifier';
-        follower.bind(each.local, isNamespace ? at() : at(each.imported ? nameOfKey(each.imported)! : 'default'));
+        const name = each.type === 'ImportSpecifier' ? exportName(each.imported) : 'default';
+        follower.bind(each.local, each.type === 'ImportNamespaceSpecifier' ? at() : at(name));
       }
       return true;
     case 'ExportNamedDeclaration':
-      for (const each of load.specifiers as Node[]) {
+      for (const each of load.specifiers) {
         if (!scopes.parentOf(each)) continue;
-        const name = each.local ? nameOfKey(each.local)! : COMPUTED;
+        const name = exportName(each.local);
         // TypeScript lets a type be re-exported with the syntax of a value.
         follower.arrive(each, { ...at(name), unsure: typescript && /^[A-Z]/.test(name) });
-        follower.relays.push([nameOfKey(each.exported)!, each.local ? at(name) : at()]);
+        follower.relays.push([exportName(each.exported), at(name)]);
       }
       return true;
     case 'ExportAllDeclaration':
-      if (load.exported) follower.relays.push([nameOfKey(load.exported)!, at()]);
+      if (load.exported) follower.relays.push([exportName(load.exported), at()]);
       follower.arrive(load, at(COMPUTED));
       return true;
     case 'ImportExpression': {
-      const callback = holder.property?.name === 'then' ? scopes.parentOf(holder)?.arguments?.[0] : undefined;
+      const then = isMember(holder) && lastName(holder) === 'then' ? scopes.parentOf(holder) : undefined;
+      const callback = then && isCall(then) ? then.arguments[0] : undefined;
       if (holder.type === 'AwaitExpression') follower.value(holder, at());
       else if (callback && isFunction(callback) && callback.params[0]) follower.bind(callback.params[0], at());
       return true;
@@ -124,7 +125,7 @@ function follow(scopes: Scopes, follower: Follower, load: Node, typescript: bool
       follower.bind(load.id, at());
       return false;
     default: {
-      const wrapped = INTEROP_WRAPPER.test(holder.callee?.name ?? '');
+      const wrapped = isCall(holder) && INTEROP_WRAPPER.test(identifierName(holder.callee) ?? '');
       follower.value(wrapped ? holder : load, at());
       return wrapped;
     }
@@ -136,13 +137,13 @@ export function ownPart({ path, usage }: Pick<Read, 'path' | 'usage'>): { path: 
   const length = ownLength(path);
   const own = path.slice(0, path[length - 1] === INSTANCE ? length - 1 : length);
   if (own.length === path.length) return { path, usage };
-  const invoked = ['call', 'apply', 'bind'].includes(path[length]!) && own.length > 1;
+  const invoked = ['call', 'apply', 'bind'].includes(path[length] ?? '') && own.length > 1;
   return { path: own, usage: invoked ? { as: 'call', args: null, result: 'used' } : { as: 'value' } };
 }
 
 function protectedIndexes({ node, path }: Arrival, checks: Arrival[]): number[] {
   return checks
-    .filter(({ protects }) => protects!.start <= node.start && node.end <= protects!.end)
+    .filter(({ protects }) => protects && protects.start <= node.start && node.end <= protects.end)
     .filter((check) => check.path.every((name, index) => name === path[index]))
     .map((check) => check.path.length - 1);
 }

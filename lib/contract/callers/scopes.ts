@@ -1,5 +1,16 @@
-import { keyOf, type Node } from '@/lib/source/node';
-import { eachChild, isFunction } from './syntax';
+import {
+  boundIdentifiers,
+  identifierName,
+  isComputed,
+  keyNodeOf,
+  keyOf,
+  sourceOf,
+  type Node,
+  type NodeOf,
+} from '@/lib/source/node';
+import { eachChild, isCall, isFieldOfThis, isFunction } from './syntax';
+
+type Identifier = NodeOf<'Identifier' | 'JSXIdentifier'>;
 
 const BLOCKS = /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|For(?:In|Of)?Statement|SwitchStatement)$/;
 
@@ -10,13 +21,14 @@ export class Scopes {
   private readonly parents = new Map<Node, Node>();
   private readonly declared = new Map<Node, Set<string>>();
   private readonly declarations = new Set<Node>();
-  private readonly identifiers = new Map<string, Node[]>();
+  private readonly identifiers = new Map<string, Identifier[]>();
   private readonly fields: Node[] = [];
 
   constructor(program: Node) {
     // A stack, not recursion: generated code can nest deeply.
-    for (const pending = [program]; pending.length > 0;) {
-      const node = pending.pop()!;
+    const pending = [program];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const node = next;
       this.index(node);
       eachChild(node, (child) => {
         // A shorthand property's key and value may be one node.
@@ -38,7 +50,7 @@ export class Scopes {
   }
 
   /** Every other mention of the variable that `identifier` names, in source order. */
-  references(identifier: Node): Node[] {
+  references(identifier: Identifier): Node[] {
     const scope = this.scopeOf(identifier);
     return (this.identifiers.get(identifier.name) ?? [])
       .filter((each) => each !== identifier && this.isReference(each) && this.scopeOf(each) === scope)
@@ -46,7 +58,7 @@ export class Scopes {
   }
 
   /** What the variable holds before any assignment. For a parameter, that is the parameter itself. */
-  initialValue(identifier: Node): Node | undefined {
+  initialValue(identifier: Identifier): Node | undefined {
     const scope = this.scopeOf(identifier);
     const mentions = this.identifiers.get(identifier.name) ?? [];
     const declaration = mentions.find((each) => this.declarations.has(each) && this.scopeOf(each) === scope);
@@ -63,59 +75,57 @@ export class Scopes {
     return this.fields.filter((each) => keyOf(each) === name && ownerOf(each) === owner);
   }
 
-  isGlobal(identifier: Node): boolean {
+  isGlobal(identifier: Identifier): boolean {
     return this.scopeOf(identifier) === undefined;
   }
 
-  private scopeOf(identifier: Node): Node | undefined {
+  private scopeOf(identifier: Identifier): Node | undefined {
     let scope = this.parents.get(identifier);
     while (scope && !this.declared.get(scope)?.has(identifier.name)) scope = this.parents.get(scope);
     return scope;
   }
 
-  private isReference(node: Node): boolean {
-    const parent = this.parents.get(node)!;
-    if (this.declarations.has(node) || parent.type.startsWith('Import')) return false;
-    if (parent.type === 'ExportSpecifier') return parent.local === node && !this.parents.get(parent)!.source;
-    if (node.type === 'JSXIdentifier') {
-      const tag = parent.type === 'JSXMemberExpression' ? parent.object === node : !/^[a-z]/.test(node.name);
-      return tag && /^JSX(?:MemberExpression|OpeningElement)$/.test(parent.type);
+  private isReference(node: Identifier): boolean {
+    const parent = this.parents.get(node);
+    if (!parent || this.declarations.has(node) || parent.type.startsWith('Import')) return false;
+    if (parent.type === 'ExportSpecifier') {
+      const statement = this.parents.get(parent);
+      return parent.local === node && !(statement && sourceOf(statement));
     }
-    const isName = parent.key === node || parent.property === node;
-    if (isName) return parent.computed === true || parent.value === node;
-    return parent.label !== node && parent.id !== node && parent.exported !== node;
+    if (node.type === 'JSXIdentifier') {
+      if (parent.type === 'JSXMemberExpression') return parent.object === node;
+      return parent.type === 'JSXOpeningElement' && !/^[a-z]/.test(node.name);
+    }
+    if (keyNodeOf(parent) === node) return isComputed(parent) || (parent.type === 'Property' && parent.value === node);
+    if ('label' in parent) return parent.label !== node;
+    if ('exported' in parent) return parent.exported !== node;
+    return !('id' in parent) || parent.id !== node;
   }
 
   private index(node: Node): void {
-    const { type } = node;
-    if (type === 'Identifier' || type === 'JSXIdentifier') {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
       const mentions = this.identifiers.get(node.name);
       if (mentions) mentions.push(node);
       else this.identifiers.set(node.name, [node]);
       return;
     }
-    if (node.source || type === 'TSImportEqualsDeclaration' || node.callee?.name === 'require') this.loads.push(node);
-    if (node.object?.type === 'ThisExpression') this.fields.push(node);
+    if (sourceOf(node) || (isCall(node) && identifierName(node.callee) === 'require')) this.loads.push(node);
+    if (isFieldOfThis(node)) this.fields.push(node);
     const block = (): Node => this.closest(node, (each) => BLOCKS.test(each.type));
-    if (type === 'VariableDeclaration') {
+    if (node.type === 'VariableDeclaration') {
       const scope = node.kind === 'var' ? this.closest(node, isFunction) : block();
       for (const declarator of node.declarations) this.declare(scope, declarator.id);
-    } else if (/^Import\w*Specifier$/.test(type)) this.declare(block(), node.local);
-    else if (type === 'CatchClause') this.declare(node, node.param);
-    else if (type.endsWith('Declaration')) this.declare(block(), node.id);
-    else if (type.endsWith('Expression')) this.declare(node, node.id);
+    } else if ('local' in node && node.type.startsWith('Import')) this.declare(block(), node.local);
+    else if (node.type === 'CatchClause') this.declare(node, node.param);
+    else if ('id' in node && node.type.endsWith('Declaration')) this.declare(block(), node.id);
+    else if ('id' in node && node.type.endsWith('Expression')) this.declare(node, node.id);
     if (isFunction(node)) for (const parameter of node.params) this.declare(node, parameter);
   }
 
-  private declare(scope: Node, pattern: Node | null | undefined): void {
-    if (!pattern) return;
-    if (pattern.type === 'Identifier') {
-      this.declarations.add(pattern);
-      this.declared.set(scope, (this.declared.get(scope) ?? new Set<string>()).add(pattern.name));
-      return;
+  private declare(scope: Node, pattern: Node | null): void {
+    for (const identifier of boundIdentifiers(pattern)) {
+      this.declarations.add(identifier);
+      this.declared.set(scope, (this.declared.get(scope) ?? new Set<string>()).add(identifier.name));
     }
-    const { properties, elements, value, left, argument, parameter, local } = pattern;
-    const inner = properties ?? elements ?? [left ?? argument ?? parameter ?? local ?? value];
-    for (const each of inner) if (typeof each === 'object') this.declare(scope, each);
   }
 }

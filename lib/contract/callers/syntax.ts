@@ -1,5 +1,18 @@
 // Questions about the trees that oxc (TypeScript) and Hermes (Flow) give.
-import { childrenOf, TYPE_FIELDS, unwrap, type Node } from '@/lib/source/node';
+import {
+  childrenOf,
+  identifierName,
+  isAmbient,
+  isComputed,
+  isTypeOnly,
+  keyNodeOf,
+  TYPE_FIELDS,
+  unwrap,
+  type Node,
+  type NodeOf,
+} from '@/lib/source/node';
+
+type FunctionNode = NodeOf<'FunctionExpression' | 'ArrowFunctionExpression' | 'ComponentDeclaration'>;
 
 const TYPE_DECLARATION =
   /^(?:TSInterface|TSTypeAlias|TSDeclare|TSIndexSignature|TypeAlias|Interface|OpaqueType|Declare)/;
@@ -10,30 +23,54 @@ export function eachChild(node: Node, onValue: (child: Node) => void, onType?: (
 }
 
 function isErased(node: Node): boolean {
-  const kind = node.importKind ?? node.exportKind;
-  return kind === 'type' || kind === 'typeof' || node.declare === true || TYPE_DECLARATION.test(node.type);
+  return isTypeOnly(node) || isAmbient(node) || TYPE_DECLARATION.test(node.type);
 }
 
 export function isTransparent(node: Node): boolean {
   return unwrap(node) !== node;
 }
 
-export function isFunction(node: Node): boolean {
+export function isFunction(node: Node): node is FunctionNode {
   return /^(?:(?:Arrow)?FunctionExpression|(?:Function|Component|Hook)Declaration)$/.test(node.type);
 }
 
-export function stringOf(wrapped: Node | undefined): string | null {
+export function isMember(node: Node): node is NodeOf<'MemberExpression' | 'JSXMemberExpression'> {
+  return node.type === 'MemberExpression' || node.type === 'JSXMemberExpression';
+}
+
+/** A call, with or without `new`. */
+export function isCall(node: Node): node is NodeOf<'CallExpression' | 'NewExpression'> {
+  return node.type === 'CallExpression' || node.type === 'NewExpression';
+}
+
+export function isFieldOfThis(node: Node): boolean {
+  return isMember(node) && node.object.type === 'ThisExpression';
+}
+
+/** The last name in `a`, `a.b` or `a.b.c`. */
+export function lastName(node: Node): string | null {
+  return identifierName(isMember(node) ? node.property : node);
+}
+
+export function stringOf(wrapped: Node | null | undefined): string | null {
   const node = wrapped && unwrap(wrapped);
-  if (node?.type === 'TemplateLiteral') return node.expressions.length === 0 ? node.quasis[0].value.cooked : null;
+  if (node?.type === 'TemplateLiteral')
+    return node.expressions.length === 0 ? (node.quasis[0]?.value.cooked ?? null) : null;
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : null;
 }
 
-/** The name of a property or an export; null when it is computed at run time. */
-export function nameOfKey(key: Node, computed = false): string | null {
-  return stringOf(key) ?? (computed ? null : (key.name ?? null));
+/** The name of a member or a property; null when it is computed at run time. */
+export function memberName(node: Node): string | null {
+  const key = keyNodeOf(node);
+  return stringOf(key) ?? (isComputed(node) ? null : identifierName(key));
+}
+
+export function exportName(node: NodeOf<'Identifier' | 'Literal'>): string {
+  return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 export function isNullish(wrapped: Node): boolean {
   const node = unwrap(wrapped);
-  return node.raw === 'null' || node.name === 'undefined' || node.operator === 'void';
+  if (node.type === 'Literal') return node.raw === 'null';
+  return identifierName(node) === 'undefined' || (node.type === 'UnaryExpression' && node.operator === 'void');
 }

@@ -1,7 +1,7 @@
 // How a caller uses a member, which is all that a skeleton can know of its type.
-import { unwrap, type Node } from '@/lib/source/node';
+import { unwrap, type Node, type NodeOf } from '@/lib/source/node';
 import type { Scopes } from './scopes';
-import { isFunction, isTransparent, nameOfKey } from './syntax';
+import { isCall, isFunction, isMember, isTransparent, lastName } from './syntax';
 
 export type ValueKind = 'string' | 'number' | 'boolean' | 'function' | 'array' | 'object' | 'unknown';
 
@@ -12,24 +12,26 @@ export type Usage =
   | { as: 'render'; props: [string, ValueKind][] };
 
 export function usageOf(scopes: Scopes, node: Node, parent: Node): Usage {
-  if (parent.type === 'JSXOpeningElement') return { as: 'render', props: propsOf(scopes.parentOf(parent)!) };
-  if (parent.superClass === node) return { as: 'construct', args: null };
-  if (parent.tag === node) return { as: 'call', args: null, result: 'used' };
-  if (parent.callee !== node) return { as: 'value' };
-  const args = parent.arguments.some((each: Node) => each.type === 'SpreadElement')
-    ? null
-    : parent.arguments.map(kindOf);
+  const element = parent.type === 'JSXOpeningElement' ? scopes.parentOf(parent) : undefined;
+  if (element?.type === 'JSXElement') return { as: 'render', props: propsOf(element) };
+  if ('superClass' in parent && parent.superClass === node) return { as: 'construct', args: null };
+  if (parent.type === 'TaggedTemplateExpression' && parent.tag === node)
+    return { as: 'call', args: null, result: 'used' };
+  if (!isCall(parent) || parent.callee !== node) return { as: 'value' };
+  const args = parent.arguments.some(({ type }) => type === 'SpreadElement') ? null : parent.arguments.map(kindOf);
   if (parent.type === 'NewExpression') return { as: 'construct', args };
   const holder = scopes.closest(parent, (each) => !isTransparent(each));
-  const awaited = holder.type === 'AwaitExpression' || /^(?:then|catch|finally)$/.test(holder.property?.name ?? '');
+  const isChained = isMember(holder) && /^(?:then|catch|finally)$/.test(lastName(holder) ?? '');
+  const awaited = holder.type === 'AwaitExpression' || isChained;
   return { as: 'call', args, result: awaited ? 'awaited' : holder.type === 'ExpressionStatement' ? 'ignored' : 'used' };
 }
 
-function propsOf(element: Node): [string, ValueKind][] {
-  const attributes: Node[] = element.openingElement.attributes;
-  const props = attributes.flatMap(({ name, value }): [string, ValueKind][] => {
-    const prop = name?.type === 'JSXIdentifier' ? nameOfKey(name) : null;
-    if (prop === null || prop === 'key') return [];
+function propsOf(element: NodeOf<'JSXElement'>): [string, ValueKind][] {
+  const props = element.openingElement.attributes.flatMap((attribute): [string, ValueKind][] => {
+    if (attribute.type !== 'JSXAttribute' || attribute.name.type !== 'JSXIdentifier') return [];
+    const { value } = attribute;
+    const prop = attribute.name.name;
+    if (prop === 'key') return [];
     return [[prop, value ? kindOf(value.type === 'JSXExpressionContainer' ? value.expression : value) : 'boolean']];
   });
   return element.children.length > 0 ? [...props, ['children', 'unknown']] : props;

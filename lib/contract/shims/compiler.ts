@@ -48,6 +48,6 @@ function withoutFlowTypes(text: string): string {
     if (before) characters.fill(' ', start - before[0].length, start);
   };
   const visit = (node: Node): void => eachChild(node, visit, erase);
-  visit(parsed.program as unknown as Node);
+  visit(parsed.program);
   return characters.join('');
 }

@@ -1,5 +1,5 @@
 // Adds rows to the tables of a config that is in the form already, and leaves the rest of its text alone.
-import { childrenOf, keyOf, type Node } from '@/lib/source/node';
+import { allNodes, dottedName, identifierName, keyOf, type Node } from '@/lib/source/node';
 import { parseSource } from '@/lib/source/parse';
 import { assignmentLines, NO_ROWS, quote, type TableNames, type Tables } from './tables';
 
@@ -21,26 +21,25 @@ export function insertRows(file: string, config: string, names: TableNames, rows
 
 /** The names that a config uses. Empty when it does not parse. */
 export function identifiersIn(file: string, text: string): Set<string> {
-  const identifiers = nodesIn(file, text).filter((node) => node.type === 'Identifier');
-  return new Set(identifiers.map((node) => node.name as string));
+  return new Set(nodesIn(file, text).flatMap((node) => identifierName(node) ?? []));
 }
 
 function nodesIn(file: string, text: string): Node[] {
   const parsed = parseSource(file, text);
-  const nodes = 'error' in parsed ? [] : [parsed.program as unknown as Node];
-  for (const node of nodes) childrenOf(node, (child) => nodes.push(child));
-  return nodes;
+  return 'error' in parsed ? [] : allNodes(parsed.program);
 }
 
 function withRow(file: string, text: string, table: string, key: string, row: string): string | null {
   const nodes = nodesIn(file, text).sort((a, b) => a.start - b.start);
-  const declaration = nodes.find((node) => node.type === 'VariableDeclarator' && node.id.name === table);
-  const literal: Node | undefined = declaration?.init;
-  const entries: Node[] | undefined = literal?.properties ?? literal?.elements;
+  const declarators = nodes.filter((node) => node.type === 'VariableDeclarator');
+  const literal = declarators.find(({ id }) => identifierName(id) === table)?.init;
+  if (literal?.type !== 'ObjectExpression' && literal?.type !== 'ArrayExpression') return null;
   const assignsKey = (node: Node): boolean =>
-    node.type === 'AssignmentExpression' && node.left.object?.name === table && keyOf(node.left) === key;
-  if (!literal || !entries || nodes.some(assignsKey)) return null;
+    node.type === 'AssignmentExpression' && dottedName(node.left) === `${table}.${key}`;
+  if (nodes.some(assignsKey)) return null;
 
+  const entries: Node[] =
+    'properties' in literal ? literal.properties : literal.elements.filter((each) => each !== null);
   const same = entries.findLast((entry) => (entry.type === 'Literal' ? entry.value : keyOf(entry)) === key);
   if (same) return text.slice(0, same.start) + row + text.slice(same.end);
 

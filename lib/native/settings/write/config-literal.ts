@@ -1,5 +1,8 @@
 // Finds the object literal that an app.config.js or app.config.ts exports.
-import type { Expression, Node, ObjectExpression, Program, Property, Statement } from 'estree';
+import type { Expression, Node, ObjectExpression, Program, Statement } from 'oxc-parser';
+import type { NodeOf } from '@/lib/source/node';
+
+type Property = NodeOf<'Property'>;
 
 /** The statements whose constants an expression can name, innermost first. */
 export type Scope = readonly (Program['body'][number] | Statement)[];
@@ -19,10 +22,10 @@ export function configLiteral(program: Program): { literal: ObjectExpression; sc
       node.type === 'FunctionExpression' ||
       node.type === 'FunctionDeclaration'
     ) {
-      const body: Node = node.body;
-      if (body.type === 'BlockStatement') scope = [...body.body, ...scope];
-      node =
-        body.type === 'BlockStatement' ? body.body.findLast((each) => each.type === 'ReturnStatement')?.argument : body;
+      const body: Node | null = node.body;
+      const statements: Scope | null = body?.type === 'BlockStatement' ? body.body : null;
+      scope = [...(statements ?? []), ...scope];
+      node = statements ? statements.findLast((each) => each.type === 'ReturnStatement')?.argument : body;
     } else return null;
   }
   return null;
@@ -44,7 +47,7 @@ export function literalOf(node: Node, scope: Scope, depth = 0): Node {
     return literalOf((node as unknown as { expression: Expression }).expression, scope, depth + 1);
   if (node.type !== 'Identifier') return node;
   for (const statement of scope) {
-    if (statement.type === 'FunctionDeclaration' && statement.id.name === node.name) return statement;
+    if (statement.type === 'FunctionDeclaration' && statement.id?.name === node.name) return statement;
     const declarations = statement.type === 'VariableDeclaration' ? statement.declarations : [];
     const init = declarations.find(({ id }) => id.type === 'Identifier' && id.name === node.name)?.init;
     if (init) return literalOf(init, scope, depth + 1);

@@ -1,5 +1,5 @@
 // Adds to an app config that is a program, by splicing text in. Nothing that is there is printed anew.
-import type { ArrayExpression, Node, ObjectExpression } from 'estree';
+import type { ArrayExpression, Node, ObjectExpression } from 'oxc-parser';
 import { parseSource } from '@/lib/source/parse';
 import { dictionaryOf, isDictionary, listOf, type Dictionary, type Value } from '../setting';
 import { goesFirst, own, pluginName, type ConfigChange, type PluginEntry } from './config-change';
