@@ -13,12 +13,19 @@ import { FileMap } from './resolver/file-map';
 
 const BY_VALUE = { byValue: true };
 
+/** A kind of memo that is asked for on every import, by two strings. */
+export interface Family<T> {
+  name: string;
+  compute(project: Project, scope: string, subject: string): T;
+}
+
 /** One app's configs, evaluated. */
 export class Project {
   readonly files: FileMap;
   /** Findings that were met while resolving. */
   readonly reported = new Map<string, Finding>();
   private readonly matchers = new Map<string, Matcher>();
+  private readonly families = new Map<Family<unknown>, Map<string, (subject: string) => unknown>>();
   private readonly prefix: string;
 
   /** @param sandboxes A config with no function to call has none. */
@@ -38,6 +45,12 @@ export class Project {
   memo<T>(key: string, compute: (project: Project) => T): T {
     const { view, root, cli } = this;
     return view.memo(this.prefix + key, () => compute(projectOf(view, root, cli)), BY_VALUE);
+  }
+
+  /** As `memo`, but asking builds no key. */
+  cached<T>(family: Family<T>, scope: string, subject: string): T {
+    const get = this.families.get(family)?.get(scope) ?? this.addFamily(family, scope);
+    return get(subject) as T;
   }
 
   /** @param delegate Answers for `context.resolveRequest`. */
@@ -61,6 +74,14 @@ export class Project {
     this.reported.set(`${finding.code} ${finding.file} ${finding.message}`, finding);
   }
 
+  private addFamily(family: Family<unknown>, scope: string): (subject: string) => unknown {
+    const { view, root, cli, families } = this;
+    const compute = (subject: string): unknown => family.compute(projectOf(view, root, cli), scope, subject);
+    const get = view.family(`${this.prefix}${family.name}:${scope}`, compute, BY_VALUE);
+    families.set(family, (families.get(family) ?? new Map()).set(scope, get));
+    return get;
+  }
+
   private kindSeen(path: string): 'file' | 'directory' | null {
     const virtual = virtualPath(this.view, path);
     const isPackageFolder = virtual !== null && virtual.opaque === virtual.path;
@@ -82,12 +103,14 @@ function stuckPattern(file: string | null): Finding {
 
 /** The same object comes back while the setup stays equal and no sandbox is replaced. */
 export function projectOf(view: RepoView, root: string, cli: Cli): Project {
-  return view.memo(`metro-project:${cli}:${root}`, () => {
-    const setup = view.memo(`metro-setup:${cli}:${root}`, () => setupOf(view, root, cli), BY_VALUE);
-    const metro = view.memo(`metro-sandbox:${cli}:${root}`, () => metroConfigOf(view, root, cli).sandbox);
-    const babelSandbox = (file: string): Sandbox | null =>
-      view.memo(`babel-sandbox:${root}:${file}`, () => babelConfigOf(view, root, file).sandbox);
-    const babel = new Map(setup.babel.configs.map(({ file }) => [file, babelSandbox(file)]));
-    return new Project(view, root, cli, setup, { metro, babel });
-  });
+  return view.family(cli === 'expo' ? 'expo-project' : 'react-native-project', (app) => open(view, app, cli))(root);
+}
+
+function open(view: RepoView, root: string, cli: Cli): Project {
+  const setup = view.memo(`metro-setup:${cli}:${root}`, () => setupOf(view, root, cli), BY_VALUE);
+  const metro = view.memo(`metro-sandbox:${cli}:${root}`, () => metroConfigOf(view, root, cli).sandbox);
+  const babelSandbox = (file: string): Sandbox | null =>
+    view.memo(`babel-sandbox:${root}:${file}`, () => babelConfigOf(view, root, file).sandbox);
+  const babel = new Map(setup.babel.configs.map(({ file }) => [file, babelSandbox(file)]));
+  return new Project(view, root, cli, setup, { metro, babel });
 }

@@ -21,6 +21,7 @@ const OUTCOMES: [NativeReport['ci']['prebuild'], RegExp][] = [
   ['not-clean', PREBUILD],
 ];
 const RUNNER = /\b(?:npm|yarn|pnpm|bun|turbo|nx|run-s|run-p|npm-run-all)\s([^;&|]*)/g;
+const MAY_CALL = /\.sh\b|fastlane|make|npm|yarn|bun|turbo|nx|run-[sp]/;
 
 /** @param generated Whether ios/ and android/ are out of git, which is when EAS Build runs prebuild itself. */
 export function prebuildInCi(view: RepoView, appRoot: string, generated: boolean): NativeReport['ci'] {
@@ -46,6 +47,7 @@ function withCalledScripts(view: RepoView, folders: string[], files: string[]): 
   const isNew = (key: string): boolean => !seen.has(key) && Boolean(seen.add(key));
   // The loop also reaches the commands that it appends.
   for (const { text, file } of commands) {
+    if (!MAY_CALL.test(text)) continue;
     for (const called of calledFiles(view, [...folders, parentOf(file)], text).filter(isNew)) {
       for (const command of commandsIn(view, called)) commands.push(command);
     }

@@ -11,6 +11,7 @@ export function unknownMark(packageName: string): string {
 
 /** The package that an evaluated value depends on, or null when the value is known. */
 export function unknownSource(value: unknown): string | null {
+  if (typeof value === 'string' && !value.includes('\uE000')) return null;
   const source = typeof value === 'string' ? MARK.exec(value)?.[1] : isRecord(value) ? value.$unknown : undefined;
   if (typeof source !== 'string') return null;
   return isPackageName(source) ? source : 'a package';

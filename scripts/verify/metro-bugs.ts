@@ -46,7 +46,12 @@ const BUGS: [what: string, file: string, right: string, wrong: string][] = [
     'const variant of variants)',
     'const variant of variants.toReversed())',
   ],
-  ['The cache shares a name between packages', 'resolver/cache.ts', 'name:${start}', 'name:'],
+  [
+    'The cache shares a name between packages',
+    'resolver/cache.ts',
+    'lookupStart(project.view, folder)',
+    'project.root',
+  ],
   [
     'The shortest tsconfig pattern wins',
     'mechanisms/tsconfig-paths.ts',

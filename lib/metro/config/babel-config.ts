@@ -27,6 +27,8 @@ export interface Condition {
 
 export interface Plugin {
   name: string;
+  /** Tells it from the app's other entries. Null for a copy with other options. */
+  key: string | null;
   /** A later entry with the same identity replaces this one. */
   identity: string;
   /** The file that lists it. */
@@ -113,8 +115,10 @@ function load(view: RepoView, app: string, file: string): Loaded {
   const result = fieldsOf('value' in answer && answer.value);
   if (!result.hasFunctions) sandbox.dispose();
 
-  const ios = listOf(result.ios).map((entry) => pluginOf(file, entry));
-  const android = result.android ? listOf(result.android).map((entry) => pluginOf(file, entry)) : ios;
+  const pluginsOn = (platform: Platform): Plugin[] =>
+    listOf(result[platform]).map((entry, index) => pluginOf(file, `${file} ${platform} ${index}`, entry));
+  const ios = pluginsOn('ios');
+  const android = result.android ? pluginsOn('android') : ios;
   const source = [...ios, ...android].map(({ options }) => unknownSource(options.unknownPart)).find(Boolean);
   const doubt: Failure | null = source
     ? { kind: 'error', message: `it takes aliases from ${source}, which is not run` }
@@ -135,10 +139,11 @@ export function isBabelConfig(file: string): boolean {
   return [...PROJECT_WIDE, ...FILE_RELATIVE].includes(nameOf(file));
 }
 
-function pluginOf(config: string, value: unknown): Plugin {
+function pluginOf(config: string, key: string, value: unknown): Plugin {
   const entry = fieldsOf(value);
   return {
     name: String(entry.name),
+    key,
     identity: String(entry.identity),
     file: unmounted(String(entry.file)),
     config,

@@ -9,7 +9,7 @@ import { nodeResolve } from '@/lib/sandbox/node-resolve';
 import { isBabelConfig, pluginOptions, type Plugin } from '../config/babel-config';
 import { textOf } from '../config/settings';
 import { failedCall } from '../findings/failure';
-import type { Project } from '../project';
+import type { Family, Project } from '../project';
 import type { Context } from '../resolver/context';
 import { unknown, unknownIn } from '../resolver/resolution';
 import { isRelative, pathFrom, specifierTo } from '../resolver/specifiers';
@@ -41,7 +41,12 @@ function callResolvePath(
   if (!sandbox || $call === undefined) return unknownIn(plugin.options.resolvePath, TITLE);
   // The function may fall back on the plugin's own `resolvePath`.
   sandbox.services.set('resolvePath', (name, file, options) => {
-    const result = rewrite(project, { ...plugin, ...pluginOptions(options) }, unmounted(String(file)), String(name));
+    const result = rewrite(
+      project,
+      { ...plugin, ...pluginOptions(options), key: null },
+      unmounted(String(file)),
+      String(name),
+    );
     return typeof result === 'string' ? result : null;
   });
   const answer = sandbox.call('callResolvePath', [$call, specifier, mounted(importer), plugin.options]);
@@ -52,10 +57,29 @@ function rewrite(project: Project, plugin: Plugin, importer: string, specifier: 
   // The plugin does not count ".." as relative, and looks for it under its roots.
   if (specifier !== '..' && isRelative(specifier)) return specifier;
   const cwd = cwdOf(project, plugin, importer);
+  const key = cwd === project.root ? plugin.key : null;
+  const target = key ? project.cached(TARGETS, key, specifier) : targetOf(project, plugin, cwd, specifier);
+  const isFile = typeof target === 'object' && target !== null && !('kind' in target);
+  return isFile ? relativeSpecifier(importer, target.path) : target;
+}
+
+/** The same for every importer. A file of the repository is given by its path. */
+type Target = { path: string } | string | Resolution | null;
+
+const TARGETS: Family<Target> = {
+  name: 'babel-target',
+  compute(project, key, specifier) {
+    const plugins = project.setup.babel.configs.flatMap(({ plugins }) => [...plugins.ios, ...plugins.android]);
+    const plugin = plugins.find((each) => each.key === key);
+    return plugin ? targetOf(project, plugin, project.root, specifier) : null;
+  },
+};
+
+function targetOf(project: Project, plugin: Plugin, cwd: string, specifier: string): Target {
   const aliased = aliasOf(project, plugin, specifier);
   if (!aliased) {
     const path = findInRoots(project, plugin, cwd, specifier);
-    return path && relativeSpecifier(importer, path);
+    return path === null ? null : { path };
   }
   const exists = (target: string) => {
     const name = target[0] === '/' ? null : packageNameOf(target);
@@ -65,7 +89,7 @@ function rewrite(project: Project, plugin: Plugin, importer: string, specifier: 
   const target = Array.isArray(aliased) ? (aliased.find(exists) ?? specifier) : aliased;
   if (typeof target !== 'string') return target;
   const isLocal = target.startsWith('./') || target.startsWith('../');
-  return unknownIn(target, TITLE) ?? (isLocal ? relativeSpecifier(importer, pathFrom(cwd, target)) : target);
+  return unknownIn(target, TITLE) ?? (isLocal ? { path: pathFrom(cwd, target) } : target);
 }
 
 function relativeSpecifier(importer: string, path: string): string {

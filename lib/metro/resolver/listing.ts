@@ -6,14 +6,15 @@ const NONE: readonly string[] = [];
 const stemOf = (name: string) => (name.includes('.') ? name.slice(0, name.indexOf('.')) : name);
 
 function namesByStem(view: RepoView, folder: string): ReadonlyMap<string, string[]> {
-  return view.memo(`stems:${folder}`, () => {
+  const group = (each: string): Map<string, string[]> => {
     const groups = new Map<string, string[]>();
-    for (const name of view.list(folder)) {
+    for (const name of view.list(each)) {
       const stem = stemOf(name);
       if (!groups.get(stem)?.push(name)) groups.set(stem, [name]);
     }
     return groups;
-  });
+  };
+  return view.family('stems', group)(folder);
 }
 
 /** What follows `start` in each name of the folder that begins with it: "" or such as ".ios.tsx". */

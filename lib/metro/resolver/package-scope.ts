@@ -3,6 +3,7 @@ import { isRecord, readManifest } from '@/lib/repo/manifest';
 import { childOf, nameOf, parentOf, ROOT } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { isOutside } from '@/lib/sandbox/mount';
+import type { Family } from '../project';
 import type { Context } from './context';
 import { holds } from './listing';
 
@@ -47,16 +48,21 @@ export interface Scope {
   fields: PackageFields;
 }
 
-/** The nearest package, from `folder` up, whose package.json Metro sees. The search ends at a node_modules. */
-export function scopeOf({ project, options }: Pick<Context, 'project' | 'options'>, folder: string): Scope | null {
-  const scope = project.memo(`scope:${folder}`, (current): Scope | null => {
-    const { view, files, setup } = current;
+const SCOPES: Family<Scope | null> = {
+  name: 'scope',
+  compute(project, _, folder) {
+    const { view, files, setup } = project;
     if (isOutside(folder) || nameOf(folder) === 'node_modules') return null;
     if (holds(view, folder, 'package.json') && files.file(childOf(folder, 'package.json'))) {
       return { root: folder, fields: packageFields(view, folder, setup.settings.mainFields) };
     }
-    return folder === ROOT ? null : scopeOf({ project: current, options: setup.settings }, parentOf(folder));
-  });
+    return folder === ROOT ? null : project.cached(SCOPES, '', parentOf(folder));
+  },
+};
+
+/** The nearest package, from `folder` up, whose package.json Metro sees. The search ends at a node_modules. */
+export function scopeOf({ project, options }: Context, folder: string): Scope | null {
+  const scope = project.cached(SCOPES, '', folder);
   if (!scope || options.mainFields === project.setup.settings.mainFields) return scope;
   return { root: scope.root, fields: packageFields(project.view, scope.root, options.mainFields) };
 }

@@ -111,6 +111,7 @@ function bundledCopies(analysis: Analysis, bundler: Bundler, app: string): Map<s
 
   for (const [file, loaded] of graphOf(analysis, app).loaded) {
     for (const { specifier, line, bundles } of summaryOf(view, file).imports) {
+      if (specifier.startsWith('.')) continue;
       const platform = PLATFORMS.find((each) => loaded & bundles & bundleBit(bundler.cli, each));
       if (platform) follow(file, specifier, platform, { file, line }, null);
     }

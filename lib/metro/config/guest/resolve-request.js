@@ -168,5 +168,8 @@ function dryRun(name, origin, platform) {
 operations.dryRun = (name, origin) => {
   dryContext ??= new Proxy(newContext(), { set: abortDryRun });
   readsOrigin = false;
-  return [dryRun(name, origin, 'ios'), dryRun(name, origin, 'android'), readsOrigin];
+  const ios = dryRun(name, origin, 'ios');
+  const android = dryRun(name, origin, 'android');
+  const passesThrough = ios === name && android === name && !readsOrigin;
+  return passesThrough || [ios, android, readsOrigin];
 };
