@@ -42,7 +42,7 @@ function describe(view: RepoView, folder: string) {
       output: at(output!),
       sources: [at(source!)],
     })),
-    ...[...scripts.matchAll(BUNDLE_COMMAND)].map(([, source]) => ({ output: at('dist'), sources: [at(source!)] })),
+    ...[...scripts.matchAll(BUNDLE_COMMAND)].map(([, source = '']) => ({ output: at('dist'), sources: [at(source)] })),
     ...tsconfigs.flatMap((name) => tscBuilds(view.text(childOf(folder, name)) ?? '', at, /\btsc\b/.test(scripts))),
   ];
   const source = stringsIn([json.source, bundlerInput(view, folder)]).find((each) => view.kind(at(each)) === 'file');

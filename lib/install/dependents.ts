@@ -22,7 +22,8 @@ export function dependentsOf(view: RepoView, root: string): ReadonlyMap<string, 
     const lock = lockOf(view, install);
     const byName = new Map<string, Map<string, Demand>>();
     const demandFor = (name: string, { version }: LockedPackage, metIn: string): Demand => {
-      const versions = byName.get(name) ?? byName.set(name, new Map()).get(name)!;
+      const versions = byName.get(name) ?? new Map();
+      byName.set(name, versions);
       if (!versions.has(version)) versions.set(version, { dependents: new Set(), peerDependents: new Set(), metIn });
       return versions.get(version)!;
     };

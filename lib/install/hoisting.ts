@@ -18,7 +18,10 @@ export function hoistedCopy(view: RepoView, install: Install, folder: string, na
   const link = linksMembersAtRoot(install) ? memberNamed(view, install, name) : null;
   const stays = (member: string) => member !== root && staysWith(view, install, member, name, ask(member), via);
   const all = [root, ...members];
-  const rivals = all.flatMap((each) => (ask(each) && !stays(each) ? ask(each)! : []));
+  const rivals = all.flatMap((each) => {
+    const request = ask(each);
+    return request && !stays(each) ? request : [];
+  });
   const transitive = (folders: string[]) => (brings(view, install, folders, name) ? { version: null } : null);
 
   const places = manager === 'npm' && !link && lockOf(view, install).places.get(name);
@@ -50,7 +53,7 @@ function linksMembersAtRoot({ manager, berry, unhoisted }: Install): boolean {
   return manager !== 'pnpm' && !(berry && unhoisted.includes('**'));
 }
 
-/** Whether `name` is kept out of the root as far as `member` goes. @param via The packages that ask, as its peer. */
+/** True if `member` keeps `name` from being hoisted. @param via The packages that ask, as its peer. */
 function staysWith(
   view: RepoView,
   install: Install,
@@ -73,7 +76,7 @@ function isUnhoisted(view: RepoView, install: Install, member: string, name: str
   const ownGlobs = nohoistOf(manifest?.json ?? {});
   if (install.unhoisted.length === 0 && ownGlobs.length === 0) return false;
   const [atRoot, here] = view.memo(`nohoist:${member}`, () =>
-    [installOf(view, member)!.unhoisted, nohoistOf(readManifest(view, member)?.json ?? {})].map(globMatcher),
+    [installOf(view, member)?.unhoisted ?? [], nohoistOf(readManifest(view, member)?.json ?? {})].map(globMatcher),
   );
   const matches = (path: string) => atRoot!(`${manifest?.name}/${path}`) || here!(path);
   if (matches(name)) return true;

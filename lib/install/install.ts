@@ -23,9 +23,9 @@ export interface Install extends Workspace {
   /** Yarn 2 or later, which hoists by other rules than Yarn 1. */
   berry: boolean;
   lockfile: string | null;
-  /** Whether node_modules is there to be read. */
+  /** True if node_modules is there to be read. */
   onDisk: boolean;
-  /** Whether each package sees only what it declares, through links into a store. */
+  /** True if each package sees only what it declares, through links into a store. */
   isolated: boolean;
   /** Globs of the names that an isolated install still puts at the root. */
   publicNames: string[];
@@ -56,7 +56,9 @@ function describe(view: RepoView, workspace: Workspace): Install {
   const settings =
     manager === 'pnpm' ? `${pnpmSettings}\n${text('.npmrc')}` : manager === 'yarn' ? text('.yarnrc.yml') : '';
   const values = (key: string) =>
-    [...settings.matchAll(new RegExp(`^${key}(?:\\[\\])? *[=:] *(\\S+)`, 'gim'))].map((match) => unquote(match[1]!));
+    [...settings.matchAll(new RegExp(`^${key}(?:\\[\\])? *[=:] *(\\S+)`, 'gim'))].map(([, value = '']) =>
+      unquote(value),
+    );
   const linker = values('node-?linker')[0];
   const limited = ['workspaces', 'dependencies'].includes(values('nmHoistingLimits')[0] ?? '');
   return {
@@ -89,7 +91,7 @@ export function nohoistOf(json: Readonly<Record<string, unknown>>): string[] {
 }
 
 function parse(lockfile: string, text: string): Lock {
-  return LOCKFILES.find(({ name }) => lockfile.endsWith(name))!.read(text);
+  return LOCKFILES.find(({ name }) => lockfile.endsWith(name))?.read(text) ?? new Lock();
 }
 
 export function lockOf(view: RepoView, { lockfile }: Install): Lock {
@@ -98,7 +100,7 @@ export function lockOf(view: RepoView, { lockfile }: Install): Lock {
 }
 
 /**
- * Whether some installed package depends on `name`. Most apps need no more of their lockfile than this, and it is
+ * True if some installed package depends on `name`. Most apps need no more of their lockfile than this, and it is
  * small enough to cache for every commit.
  */
 export function isTransitive(view: RepoView, { lockfile }: Install, name: string): boolean {

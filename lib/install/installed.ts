@@ -83,7 +83,9 @@ function namesToInstall(view: RepoView, path: string): string[] | null {
   const manifests = [install.root, ...install.members].map((each) => readManifest(view, each));
   const declared = manifests.flatMap((manifest) => Object.keys(manifest?.installs ?? {}));
   const parts = declared.filter((name) => placementOf(view, folder, name)).map((name) => name.split('/'));
-  return [...new Set(parts.flatMap(([first, second]) => (scope ? (first === scope && second) || [] : first!)))].sort();
+  return [
+    ...new Set(parts.flatMap(([first = '', second]) => (scope ? (first === scope && second) || [] : first))),
+  ].sort();
 }
 
 /** Lets a config in the sandbox see those packages, and load the ones that are in the repository. */

@@ -32,7 +32,7 @@ function takesMember(view: RepoView, install: Install, name: string, declared: D
   return range === '*' || overlap(range, String(readManifest(view, member)?.json.version));
 }
 
-/** Whether the dependencies of these folders bring `name` along. */
+/** True if the dependencies of these folders bring `name` along. */
 export function brings(view: RepoView, install: Install, folders: string[], name: string): boolean {
   if (install.lockfile && !isTransitive(view, install, name)) return false;
   if (install.lockfile && folders.length > install.members.length) return true;

@@ -55,8 +55,8 @@ export function globMatcher(globs: readonly string[]): (path: string) => boolean
 export function yamlList(text: string, key: string): string[] {
   const [, flow, block] =
     new RegExp(`^${key}:[ \\t]*(?:\\[([^\\]]*)\\]|.*((?:\\n(?:[ \\t#-].*)?)*))`, 'm').exec(text) ?? [];
-  const items = flow?.split(',') ?? [...(block ?? '').matchAll(/^[ \t]*- (.*)/gm)].map((match) => match[1]!);
-  return items.map((item) => unquote(item.split(' #')[0]!)).filter(Boolean);
+  const items = flow?.split(',') ?? [...(block ?? '').matchAll(/^[ \t]*- (.*)/gm)].map(([, item = '']) => item);
+  return items.map((item) => unquote(item.replace(/ #.*/s, ''))).filter(Boolean);
 }
 
 export function unquote(text: string): string {

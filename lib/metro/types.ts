@@ -29,7 +29,7 @@ export interface Redirect extends RedirectSummary {
 export interface Snippet {
   file: string;
   code: string;
-  /** Whether the code goes at the end of the file, is the whole of a new one, or starts with a step for a person. */
+  /** The code goes at the end of the file, is the whole of a new one, or starts with a step for a person. */
   placement: 'append' | 'create' | 'edit';
   /** The whole file with the change made in place. Null when a person has to make it. */
   edited: string | null;

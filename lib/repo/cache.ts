@@ -2,7 +2,7 @@
 // so processes need no lock, and a damaged segment is simply dropped. A cache that cannot be written is no error.
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import envPaths from 'env-paths';
 import type { DerivedStore } from './view';
 
@@ -31,7 +31,7 @@ export class Cache implements DerivedStore {
 
   /** @param root Null keeps everything in memory. */
   constructor(
-    private readonly root: string | null,
+    root: string | null,
     repository: string,
     private readonly limits = CACHE_LIMITS,
   ) {
@@ -57,16 +57,20 @@ export class Cache implements DerivedStore {
   }
 
   save(): void {
-    if (this.unsaved.size === 0) return;
+    const { folder } = this;
+    if (!folder || this.unsaved.size === 0) return;
     quietly(() => {
       const added = this.linesOf(this.unsaved, this.limits.folderBytes);
       const full =
         this.segments.length >= this.limits.segments || this.storedBytes + added.length > this.limits.folderBytes;
       const replaced = full ? this.segments.splice(0) : [];
       if (full) this.storedBytes = 0;
-      const written = this.write(full ? this.linesOf(this.entries.keys(), this.limits.folderBytes * 0.75) : added);
+      const written = this.write(
+        folder,
+        full ? this.linesOf(this.entries.keys(), this.limits.folderBytes * 0.75) : added,
+      );
       for (const segment of replaced) if (segment !== written) rmSync(segment, { force: true });
-      this.evictOtherFolders();
+      this.evictOtherFolders(dirname(folder));
     });
     this.unsaved.clear();
   }
@@ -75,7 +79,8 @@ export class Cache implements DerivedStore {
   private get entries(): Map<string, string> {
     if (this.loaded) return this.loaded;
     this.loaded = new Map();
-    if (this.folder) quietly(() => this.load(this.folder!));
+    const { folder } = this;
+    if (folder) quietly(() => this.load(folder));
     return this.loaded;
   }
 
@@ -107,10 +112,10 @@ export class Cache implements DerivedStore {
     return Buffer.from(lines.reverse().join(''));
   }
 
-  private write(bytes: Buffer): string {
-    mkdirSync(this.folder!, { recursive: true, mode: 0o700 });
-    const draft = join(this.folder!, `${randomUUID()}.tmp`);
-    const segment = join(this.folder!, checksum(bytes));
+  private write(folder: string, bytes: Buffer): string {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const draft = join(folder, `${randomUUID()}.tmp`);
+    const segment = join(folder, checksum(bytes));
     try {
       writeFileSync(draft, bytes);
       renameSync(draft, segment);
@@ -123,9 +128,9 @@ export class Cache implements DerivedStore {
   }
 
   /** Other repositories' and other versions' folders go, least recently used first. */
-  private evictOtherFolders(): void {
+  private evictOtherFolders(root: string): void {
     let room = this.limits.totalBytes - this.storedBytes;
-    for (const { path, name } of filesOf(this.root!).reverse()) {
+    for (const { path, name } of filesOf(root).reverse()) {
       if (path === this.folder || !OWN_FOLDER.test(name)) continue;
       room -= filesOf(path).reduce((sum, file) => sum + file.size, 0);
       if (room < 0) rmSync(path, { recursive: true, force: true });

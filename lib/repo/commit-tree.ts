@@ -12,7 +12,7 @@ export class CommitTree implements Tree {
     for (const path of this.blobs.keys()) if (this.lists(path)) yield path;
   }
 
-  /** Whether `files` has this path. */
+  /** True if `files` has this path. */
   lists(path: string): boolean {
     return this.blobs.get(path)?.symlink === false && !inNodeModules(path);
   }

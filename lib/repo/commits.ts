@@ -11,7 +11,7 @@ export interface Commit {
 export interface Lineage {
   /** Newest first. */
   commits: Commit[];
-  /** Whether it stops short of the root, because the clone is shallow or lacks an object. */
+  /** True if it stops short of the root, because the clone is shallow or lacks an object. */
   cut: boolean;
 }
 

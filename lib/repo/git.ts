@@ -92,8 +92,9 @@ export class Git {
 
   /** A ref is looked up once, so every part of a run sees it at the same commit. */
   findCommit(ref: string): Promise<string | null> {
-    if (!this.commits.has(ref)) this.commits.set(ref, this.lookUp(ref));
-    return this.commits.get(ref)!;
+    const commit = this.commits.get(ref) ?? this.lookUp(ref);
+    this.commits.set(ref, commit);
+    return commit;
   }
 
   private async lookUp(ref: string): Promise<string | null> {

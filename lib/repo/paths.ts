@@ -28,7 +28,7 @@ export function joinPath(...parts: string[]): string {
   return posix.join(...parts).replace(/(.)\/$/, '$1');
 }
 
-/** Whether `path` is `folder` or lies under it. */
+/** True if `path` is `folder` or lies under it. */
 export function isInside(folder: string, path: string): boolean {
   return folder === ROOT || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'));
 }

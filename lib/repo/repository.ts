@@ -73,9 +73,9 @@ export class Repository {
 
   /** A commit, straight from git objects. Null when the clone lacks one of its trees. */
   async checkOut(commit: string, movable: boolean): Promise<Snapshot | null> {
-    const files = await listCommit(this.git!, commit);
-    if (!files) return null;
-    const tree = new CommitTree(this.blobs!.read);
+    const files = await listCommit(this.requireGit('reading a commit'), commit);
+    if (!files || !this.blobs) return null;
+    const tree = new CommitTree(this.blobs.read);
     for (const { path, after } of files) tree.put(path, after);
     return { view: this.viewOf(tree, movable), tree, commit, changed: [] };
   }

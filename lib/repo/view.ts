@@ -28,7 +28,7 @@ export class RepoView {
   private readonly folders: Folders;
   private readonly groups: FileGroups;
 
-  /** @param movable Whether `move` will be called. */
+  /** @param movable True if `move` will be called. */
   constructor(
     private readonly tree: Tree,
     private readonly derived: DerivedStore = new Map(),

@@ -1,5 +1,5 @@
 // Instances of QuickJS. Making one is asynchronous and analysis is not, so spares stand by for the moment when a
-// config wrecks the one in use.
+// config crashes the one in use.
 import { createRequire } from 'node:module';
 import type { QuickJSSyncVariant, QuickJSWASMModule } from 'quickjs-emscripten-core';
 import { InputError } from '@/lib/input/input-error';
@@ -29,7 +29,7 @@ export function prepareSandbox(): Promise<void> {
   return filling;
 }
 
-/** Null when configs have wrecked every spare since the event loop last turned. */
+/** Null when configs have crashed every spare since the event loop last turned. */
 export function currentEngine(): Engine | null {
   if (!factory) throw new Error('Await prepareSandbox() before evaluating a config');
   return ready[0] ?? null;

@@ -54,7 +54,7 @@ export function hostServices(view: RepoView, packages?: Packages): Map<string, S
     const file = nodeResolve(view, path, EXTENSIONS, subpath);
     if (file === null) return { package: name };
     const installed = inNodeModules(file) && !file.endsWith('.json');
-    return { path: mounted(file), package: installed ? packageNameOf(file.split('node_modules/').pop()!) : null };
+    return { path: mounted(file), package: installed ? packageNameOf(file.replace(/.*node_modules\//, '')) : null };
   };
 
   return new Map<string, Service>([

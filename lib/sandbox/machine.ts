@@ -1,7 +1,7 @@
 import type { QuickJSContext, QuickJSHandle, QuickJSRuntime } from 'quickjs-emscripten-core';
 import { retire, type Engine } from './engine';
 import type { StopReason } from './failure';
-import { FULL_TANK } from './meter';
+import { INITIAL_FUEL } from './meter';
 
 // QuickJS ticks every 10,000 calls and jumps. Counting ticks stops a loop at the same point on any machine.
 const MAX_TICKS = 1_500;
@@ -31,7 +31,7 @@ export class Machine {
     program: string,
     host: (message: string) => string,
   ) {
-    engine.fuel.value = FULL_TANK;
+    engine.fuel.value = INITIAL_FUEL;
     this.runtime = engine.quickjs.newRuntime({ maxStackSizeBytes: MAX_STACK_BYTES });
     const context = (this.context = this.runtime.newContext());
     const given = [
@@ -60,11 +60,11 @@ export class Machine {
     try {
       answer = this.enter(message);
     } catch (error) {
-      this.wreck(fuel.value < 0 ? 'time' : error instanceof RangeError ? 'stack' : 'memory');
+      this.crash(fuel.value < 0 ? 'time' : error instanceof RangeError ? 'stack' : 'memory');
     }
     this.depth--;
     if (outer !== null) [this.fuel, fuel.value] = [fuel.value, outer];
-    if (this.overgrown() || this.stopped === 'memory') this.wreck('memory');
+    if (this.isOverMemoryLimit() || this.stopped === 'memory') this.crash('memory');
     if (this.hostFault) throw this.hostFault.error;
     return this.stopped ? null : answer;
   }
@@ -118,17 +118,17 @@ export class Machine {
 
   private spend(ticks: number): boolean {
     this.ticks -= ticks;
-    if (this.overgrown()) this.stop('memory');
+    if (this.isOverMemoryLimit()) this.stop('memory');
     else if (this.ticks < 0) this.stop('time');
     return this.stopped !== null;
   }
 
-  private overgrown(): boolean {
+  private isOverMemoryLimit(): boolean {
     return this.engine.memory.buffer.byteLength > MAX_MEMORY_BYTES;
   }
 
-  private wreck(reason: StopReason): void {
-    this.stop(this.overgrown() ? 'memory' : reason);
+  private crash(reason: StopReason): void {
+    this.stop(this.isOverMemoryLimit() ? 'memory' : reason);
     retire(this.engine);
   }
 }

@@ -5,7 +5,7 @@
 export const FUEL = 'fuel';
 
 /** What it starts with: enough for work that a config cannot prolong, such as making and freeing a runtime. */
-export const FULL_TANK = 2 ** 31 - 1;
+export const INITIAL_FUEL = 2 ** 31 - 1;
 
 const HEADER_BYTES = 8;
 const [GLOBALS, EXPORTS, CODE] = [6, 7, 10];
@@ -53,7 +53,7 @@ class Reader {
 export function metered(wasm: Uint8Array): Uint8Array<ArrayBuffer> {
   const reader = new Reader(wasm, HEADER_BYTES);
   const parts: Bytes[] = [wasm.subarray(0, HEADER_BYTES)];
-  const newGlobal = [I32, MUTABLE, CONST, ...integer(FULL_TANK), END];
+  const newGlobal = [I32, MUTABLE, CONST, ...integer(INITIAL_FUEL), END];
   let fuel = 0;
   while (reader.at < wasm.length) {
     const id = reader.integer();

@@ -15,7 +15,7 @@ const CONFIG_AT_TOP = /^(?:[^/]+\.config(?:\.\w+)?|gulpfile|dangerfile|app\.plug
 
 const OTHER_PLATFORM = /\.(?:web|windows|macos|desktop|electron|server)\.\w+$|\+(?:api|html|middleware)\.\w+$/;
 
-/** Whether the path, relative to its package, names a test, mock, story, type declaration, tool or web-only file. */
+/** True if the path, relative to its package, names a test, mock, story, type declaration, tool or web-only file. */
 export function looksNonProduction(path: string): boolean {
   return (
     NON_PRODUCTION_FILE.test(path) ||
@@ -26,9 +26,9 @@ export function looksNonProduction(path: string): boolean {
   );
 }
 
-/** Whether Metro would pick this file for `platform`, rather than a sibling with a more specific suffix. */
+/** True if Metro would pick this file for `platform`, rather than a sibling with a more specific suffix. */
 export function servesPlatform(path: string, platform: Platform, exists: (path: string) => boolean): boolean {
-  const [, stem, suffix] = /^(.*?)(?:\.(ios|android|native))?\.\w+$/.exec(path)!;
+  const [, stem, suffix] = /^(.*?)(?:\.(ios|android|native))?\.\w+$/.exec(path) ?? [];
   if (suffix === 'ios' || suffix === 'android') return suffix === platform;
   const rivals = suffix === 'native' ? [platform] : [platform, 'native'];
   return !rivals.some((rival) =>

@@ -7,7 +7,7 @@ export interface Place {
   scope: Scope;
   /** The production bundles that keep this code. */
   bundles: number;
-  /** Whether the nearest block is that of a `try`, which makes a require optional. */
+  /** True if the nearest block is that of a `try`, which makes a require optional. */
   guarded: boolean;
 }
 

@@ -16,7 +16,9 @@ export interface Job {
 
 export interface Timing {
   seconds: number;
-  /** Peak resident memory; null without GNU time. */
+  /** Of all its threads and child processes. Null, as is the memory, without GNU time. */
+  cpuSeconds: number | null;
+  /** Peak resident memory. */
   megabytes: number | null;
 }
 
@@ -26,7 +28,7 @@ export function timeOnce({ label, command, cwd, env, prepare, accept = [] }: Job
   prepare?.();
   const folder = mkdtempSync(join(tmpdir(), 'shimboard-time-'));
   const report = join(folder, 'memory');
-  const [program, ...args] = hasGnuTime ? ['/usr/bin/time', '-f', '%M', '-o', report, ...command] : command;
+  const [program, ...args] = hasGnuTime ? ['/usr/bin/time', '-f', '%M %U %S', '-o', report, ...command] : command;
   const started = performance.now();
   const { status, stderr } = spawnSync(program!, args, {
     cwd,
@@ -35,11 +37,13 @@ export function timeOnce({ label, command, cwd, env, prepare, accept = [] }: Job
     maxBuffer: 2 ** 28,
   });
   const seconds = (performance.now() - started) / 1000;
-  const megabytes = hasGnuTime ? Number(readFileSync(report, 'utf8').trim().split('\n').at(-1)) / 1024 : null;
+  const usage = hasGnuTime ? /(\d+) (\S+) (\S+)\s*$/.exec(readFileSync(report, 'utf8')) : null;
+  const megabytes = usage && Number(usage[1]) / 1024;
+  const cpuSeconds = usage && Number(usage[2]) + Number(usage[3]);
   rmSync(folder, { recursive: true });
   if (status !== 0 && !accept.includes(status ?? -1))
     throw new Error(`${label} exited with ${status}: ${stderr.toString().slice(-500)}`);
-  return { seconds, megabytes };
+  return { seconds, cpuSeconds, megabytes };
 }
 
 /** Runs the jobs in turns, so that a busy spell slows them all alike. Gives the median time and the highest memory. */
@@ -48,10 +52,10 @@ export function timeInTurns(jobs: Job[], rounds: number): Timing[] {
   return jobs.map(({ label }, index) => {
     const own = runs.map((round) => round[index]!).sort((a, b) => a.seconds - b.seconds);
     const megabytes = own[0]!.megabytes === null ? null : Math.max(...own.map((run) => run.megabytes!));
-    const { seconds } = own[own.length >> 1]!;
+    const { seconds, cpuSeconds } = own[own.length >> 1]!;
     console.log(
-      `${label.padEnd(34)} ${seconds.toFixed(2).padStart(7)} s ${megabytes?.toFixed(0).padStart(6) ?? '     ?'} MB`,
+      `${label.padEnd(34)} ${seconds.toFixed(2).padStart(7)} s ${cpuSeconds?.toFixed(2).padStart(7) ?? '      ?'} s of CPU ${megabytes?.toFixed(0).padStart(6) ?? '     ?'} MB`,
     );
-    return { seconds, megabytes };
+    return { seconds, cpuSeconds, megabytes };
   });
 }

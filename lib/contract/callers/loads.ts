@@ -9,12 +9,12 @@ import type { Platform } from '@/lib/status/status';
 import { COMPUTED, INSTANCE, isContractual } from '../segments';
 import { ownLength } from './built-ins';
 import { platformsRunning } from './conditions';
-import { Follower, type Arrival, type Trail } from './follower';
+import { Follower, type Access, type MemberPath } from './follower';
 import { Scopes } from './scopes';
 import { exportName, isCall, isFunction, isMember, isTransparent, lastName, stringOf } from './syntax';
 import type { Usage } from './usage';
 
-export interface Read extends Trail {
+export interface Read extends MemberPath {
   line: number;
   usage: Usage;
   platforms: Platform[];
@@ -33,11 +33,11 @@ export interface Load {
   lines: [number, number];
   interop: boolean;
   reads: Read[];
-  relays: [exportedAs: string, member: Trail][];
+  relays: [exportedAs: string, member: MemberPath][];
 }
 
 const INTEROP_WRAPPER = /^_*(?:interopRequire(?:Default|Wildcard)|import(?:Default|Star))$/;
-const at = (...path: string[]): Trail => ({ path, tolerates: [], unsure: false });
+const at = (...path: string[]): MemberPath => ({ path, tolerates: [], unsure: false });
 
 const kindOf = (file: string, relative: boolean): string =>
   `contract-reads-${relative ? 'relative' : 'bare'}${extensionOf(file)}`;
@@ -71,20 +71,20 @@ function loadsIn(file: string, text: string, relative: boolean): Load[] {
     if (specifier === null || (specifier[0] === '.') !== relative || isShadowed) return [];
     const follower = new Follower(scopes);
     const interop = follow(scopes, follower, node, /\.[cm]?tsx?$/.test(file));
-    return { node, specifier, interop, arrivals: follower.arrivals, relays: follower.relays };
+    return { node, specifier, interop, accesses: follower.accesses, relays: follower.relays };
   });
-  const checking = loads.filter(({ arrivals }) => arrivals.some(({ protects }) => protects));
-  return loads.map(({ node, specifier, interop, arrivals, relays }) => {
+  const checking = loads.filter(({ accesses }) => accesses.some(({ protects }) => protects));
+  return loads.map(({ node, specifier, interop, accesses, relays }) => {
     const checks = checking
-      .flatMap((load) => (load.specifier === specifier ? load.arrivals : []))
+      .flatMap((load) => (load.specifier === specifier ? load.accesses : []))
       .filter((each) => each.protects);
-    const reads = arrivals.flatMap((arrival): Read | [] => {
-      const platforms = platformsRunning(scopes, arrival.node);
-      const { path, usage } = ownPart(arrival);
+    const reads = accesses.flatMap((access): Read | [] => {
+      const platforms = platformsRunning(scopes, access.node);
+      const { path, usage } = ownPart(access);
       if (platforms.length === 0 || (path.length === 0 && usage.as === 'value')) return [];
       if (!isContractual(path, usage.as === 'call')) return [];
-      const tolerates = [...new Set([...arrival.tolerates, ...protectedIndexes(arrival, checks)])];
-      return { path, tolerates, unsure: arrival.unsure, line: lineAt(arrival.node.start), usage, platforms, interop };
+      const tolerates = [...new Set([...access.tolerates, ...protectedIndexes(access, checks)])];
+      return { path, tolerates, unsure: access.unsure, line: lineAt(access.node.start), usage, platforms, interop };
     });
     return { specifier, lines: [lineAt(node.start), lineAt(node.end)], interop, reads, relays };
   });
@@ -106,13 +106,13 @@ function follow(scopes: Scopes, follower: Follower, load: Node, typescript: bool
         if (!scopes.parentOf(each)) continue;
         const name = exportName(each.local);
         // TypeScript lets a type be re-exported with the syntax of a value.
-        follower.arrive(each, { ...at(name), unsure: typescript && /^[A-Z]/.test(name) });
+        follower.addAccess(each, { ...at(name), unsure: typescript && /^[A-Z]/.test(name) });
         follower.relays.push([exportName(each.exported), at(name)]);
       }
       return true;
     case 'ExportAllDeclaration':
       if (load.exported) follower.relays.push([exportName(load.exported), at()]);
-      follower.arrive(load, at(COMPUTED));
+      follower.addAccess(load, at(COMPUTED));
       return true;
     case 'ImportExpression': {
       const then = isMember(holder) && lastName(holder) === 'then' ? scopes.parentOf(holder) : undefined;
@@ -141,7 +141,7 @@ export function ownPart({ path, usage }: Pick<Read, 'path' | 'usage'>): { path: 
   return { path: own, usage: invoked ? { as: 'call', args: null, result: 'used' } : { as: 'value' } };
 }
 
-function protectedIndexes({ node, path }: Arrival, checks: Arrival[]): number[] {
+function protectedIndexes({ node, path }: Access, checks: Access[]): number[] {
   return checks
     .filter(({ protects }) => protects && protects.start <= node.start && node.end <= protects.end)
     .filter((check) => check.path.every((name, index) => name === path[index]))

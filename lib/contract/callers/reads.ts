@@ -1,7 +1,7 @@
 // What an import is used for, in its own file and in the files that it is passed on to.
 import type { RepoView } from '@/lib/repo/view';
 import { INSTANCE, isContractual } from '../segments';
-import type { Trail } from './follower';
+import type { MemberPath } from './follower';
 import { loadsAt, ownPart, type ImportSite, type Read } from './loads';
 
 /** The imports that land on a file of the repository. */
@@ -17,8 +17,10 @@ export function readsOf(view: RepoView, use: ImportSite, importersOf?: Importers
       if (!importersOf || relays.length === 0 || through.length >= MAX_RELAYS || through.includes(site.file))
         return own;
       const onward = importersOf(site.file).flatMap((importer) => trace(importer, [...through, site.file]));
-      const relayed = relays.flatMap(([name, trail]) =>
-        onward.filter(({ path }) => path[0] === name).map((read) => ({ ...read, ...joined(trail, read), interop })),
+      const relayed = relays.flatMap(([name, memberPath]) =>
+        onward
+          .filter(({ path }) => path[0] === name)
+          .map((read) => ({ ...read, ...joined(memberPath, read), interop })),
       );
       const asksMore = ({ path, usage }: Read): boolean =>
         usage.as !== 'value' || (path.length > 0 && path.at(-1) !== INSTANCE);
@@ -30,7 +32,7 @@ export function readsOf(view: RepoView, use: ImportSite, importersOf?: Importers
   return trace(use, []);
 }
 
-function joined(relay: Trail, read: Read): Trail & Pick<Read, 'usage'> {
+function joined(relay: MemberPath, read: Read): MemberPath & Pick<Read, 'usage'> {
   const shifted = read.tolerates.map((index) => index + relay.path.length - 1);
   return {
     ...ownPart({ path: [...relay.path, ...read.path.slice(1)], usage: read.usage }),

@@ -1,4 +1,4 @@
-// A config's regular expressions run on this side for speed, so one that could backtrack for ever runs under watch.
+// A config's regular expressions run on this side for speed, so one that could backtrack for ever runs under a time limit.
 import { TIMED_OUT, withWatchdog } from '@/lib/sandbox/watchdog';
 
 export interface PatternSource {
@@ -22,10 +22,10 @@ export function compilePattern({ source, flags }: PatternSource): Matcher {
   } catch {
     return () => undefined;
   }
-  const tame = backtrackingPaths(source) <= MAX_UNWATCHED_PATHS;
+  const isSafe = backtrackingPaths(source) <= MAX_UNWATCHED_PATHS;
   let allowance = MAX_MILLISECONDS * 5;
   return (text) => {
-    if (tame && text.length <= MAX_UNWATCHED_LENGTH) return pattern.exec(text);
+    if (isSafe && text.length <= MAX_UNWATCHED_LENGTH) return pattern.exec(text);
     if (allowance <= 0) return undefined;
     const match = withWatchdog(MAX_MILLISECONDS, () => {
       const start = performance.now();
@@ -41,15 +41,17 @@ export function compilePattern({ source, flags }: PatternSource): Matcher {
 /** An upper estimate of the ways that the expression can try to match from one position. */
 function backtrackingPaths(source: string): number {
   const open = () => ({ alternatives: 0, sequence: 1, last: 1 });
-  const groups = [open()];
+  const outerGroups: ReturnType<typeof open>[] = [];
+  let group = open();
   for (const [token] of source.matchAll(TOKEN)) {
-    const group = groups.at(-1)!;
+    const outer = token === ')' ? outerGroups.pop() : undefined;
     if (token[0] === '(') {
-      groups.push(open());
-    } else if (token === ')' && groups.length > 1) {
-      const outer = groups.at(-2)!;
-      outer.last = groups.pop()!.alternatives + group.sequence;
+      outerGroups.push(group);
+      group = open();
+    } else if (outer) {
+      outer.last = group.alternatives + group.sequence;
       outer.sequence *= outer.last;
+      group = outer;
     } else if (token === '|') {
       Object.assign(group, { alternatives: group.alternatives + group.sequence, sequence: 1, last: 1 });
     } else if (token[0] === '?') {
@@ -60,5 +62,5 @@ function backtrackingPaths(source: string): number {
       group.last = 1;
     }
   }
-  return groups[0]!.alternatives + groups[0]!.sequence;
+  return group.alternatives + group.sequence;
 }

@@ -44,12 +44,13 @@ export function* metroConfigFindings(project: Project): Iterable<Finding> {
       fix: 'Set resolveRequest on the config that withNxMetro resolves to, and call the one that was there for other names.',
     };
   }
-  if (notes.variables.length > 0) {
+  const [firstVariable] = notes.variables;
+  if (firstVariable) {
     yield {
       code: 'config-reads-environment',
       severity: 'info',
       message: `The config was evaluated with these variables unset: ${notes.variables.join(', ')}.`,
-      ...at(notes.variables[0]!),
+      ...at(firstVariable),
       fix: 'If release builds set one that changes redirects, make that the default: process.env.NAME ?? "value".',
     };
   }

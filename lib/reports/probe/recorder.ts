@@ -63,8 +63,10 @@ export function recordServer(prototype: unknown): void {
 
 function begin(bundler: IncrementalBundler, options: TransformOptions): Recording {
   const { projectRoot, watchFolders, serializer } = bundler._config;
-  if (!tallies.has(bundler)) {
-    tallies.set(bundler, tallyCache(bundler));
+  let tally = tallies.get(bundler);
+  if (!tally) {
+    tally = tallyCache(bundler);
+    tallies.set(bundler, tally);
     // Expo calls its serialiser itself.
     watch(serializer, 'customSerializer', (_: unknown, _entry: string, _prepend: unknown, graph: MetroGraph) =>
       sized(graph.transformOptions),
@@ -77,7 +79,7 @@ function begin(bundler: IncrementalBundler, options: TransformOptions): Recordin
     folders: [projectRoot, ...watchFolders],
     ...unknown,
   };
-  const recording = { bundle, tally: tallies.get(bundler)! };
+  const recording = { bundle, tally };
   recordings.set(keyOf(options), recording);
   return recording;
 }
