@@ -62,13 +62,16 @@ const BUGS: [what: string, file: string, right: string, wrong: string][] = [
   ['The on-demand file system has no bounds', 'config/setup.ts', 'isBounded ? serverRoot : ROOT', 'ROOT'],
 ];
 
-async function countFailures(): Promise<void> {
+/** Empty when all agree. The recordings come first, since they are the quickest. */
+async function firstFailure(): Promise<string> {
   await prepareSandbox();
-  const failed: boolean[] = [];
-  for (const { toolchain, projects } of testProjects()) {
-    for (const { seed, real } of projects) failed.push((await compare(seed, toolchain, real)).disagreements.length > 0);
+  for (const { name, toolchain, projects } of testProjects().toReversed()) {
+    for (const { seed, real } of projects) {
+      const { disagreements } = await compare(seed, toolchain, real);
+      if (disagreements.length > 0) return `${name}, seed ${seed}`;
+    }
   }
-  console.log(`${failed.filter(Boolean).length} of ${failed.length}`);
+  return '';
 }
 
 function tryEachBug(): void {
@@ -92,17 +95,17 @@ function tryEachBug(): void {
       file,
       text.replace(right, () => wrong),
     );
-    const args = ['--import', 'tsx', 'scripts/verify/metro-bugs.ts', '--count'];
+    const args = ['--import', 'tsx', 'scripts/verify/metro-bugs.ts', '--compare'];
     const { stdout, stderr, status } = spawnSync(process.execPath, args, { cwd: copy, encoding: 'utf8' });
     if (status !== 0) throw new Error(stderr);
     writeFileSync(file, text);
-    console.log(`${what}: ${stdout.trim()} projects fail`);
-    if (stdout.startsWith('0 ')) process.exitCode = 1;
+    console.log(`${what}: ${stdout ? `caught by ${stdout}` : 'NOT CAUGHT'}`);
+    if (!stdout) process.exitCode = 1;
   }
 }
 
 try {
-  if (process.argv.includes('--count')) await countFailures();
+  if (process.argv.includes('--compare')) process.stdout.write(await firstFailure());
   else tryEachBug();
 } finally {
   removeScratch();

@@ -38,8 +38,8 @@ export async function verifyNewerExpo(install: string): Promise<void> {
   const hitRates = ({ cacheStores }: Build) =>
     cacheStores.map(({ name, hits, lookups }) => `${name} ${Math.round(hits / lookups)}`);
   try {
-    assert.deepEqual(hitRates(await measure()), ['FileStore 0', 'HttpStore 0']);
-    assert.deepEqual(hitRates(await measure()), ['FileStore 0', 'HttpStore 1']);
+    assert.deepEqual(hitRates(await measure()), ['BinaryFileStore 0', 'HttpStore 0']);
+    assert.deepEqual(hitRates(await measure()), ['BinaryFileStore 0', 'HttpStore 1']);
   } finally {
     remote.close();
   }
