@@ -1,3 +1,4 @@
+import { dirname, isAbsolute } from 'node:path';
 import { readCommandLine } from '../command-line';
 import type { Observation, ObservedBundle } from '../probe/observation';
 import { newBuild, type Build, type BuildDraft } from '../schema';
@@ -22,8 +23,13 @@ export function wallTimeBuild({ code, wallMs }: ProbedRun, command: string[]): B
   return newBuild({ ...facts, source: 'measure', timer: 'command', ok: code === 0, durationMs: Math.round(wallMs) });
 }
 
-function rootOf({ folders }: ObservedBundle): string {
-  return commonFolder(folders.map((folder) => folder.replaceAll('\\', '/'))) || '/';
+/** From SDK 56 on Metro bundles files that it does not watch, so the app's own modules count too. */
+function rootOf({ folders, modules }: ObservedBundle): string {
+  const ownFiles = (modules ?? [])
+    .map(({ path }) => path)
+    .filter((path) => isAbsolute(path) && !path.includes('node_modules'));
+  const all = [...folders, ...ownFiles.map((path) => dirname(path))];
+  return commonFolder(all.map((folder) => folder.replaceAll('\\', '/'))) || '/';
 }
 
 function draftOf(
