@@ -89,6 +89,7 @@ export default ts.config(
     files: ['{app,cli,lib,workers,scripts}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['app/**'], ...reactHooks.configs.flat.recommended },
   restrict(['{app,cli,workers}/**'], [prisma]),
   ...borders,
