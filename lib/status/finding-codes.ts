@@ -1,7 +1,97 @@
+// Every code that a finding can have, and what it means. docs/findings.md is generated from this.
 import type { Finding } from './finding';
 
-const SCAN_NOTES = ['babel-plugin-not-followed', 'config-looks-outside', 'config-reads-environment', 'config-wrapper', 'subfolder-scanned'];
+const SCAN_NOTES = {
+  'config-wrapper': 'A config goes through a package that is not run',
+  'config-reads-environment': 'A config reads variables, which were unset',
+  'config-looks-outside': 'A config looked outside the repository, and found nothing',
+  'babel-plugin-not-followed': 'A Babel plugin that is not run may rewrite imports',
+  'package-unbuilt': "A workspace package's source was followed in place of its build output",
+  'subfolder-scanned': 'The rest of the checkout was not seen',
+};
+
+export const FINDING_CODES: Record<string, Record<string, string>> = {
+  'Shims that block their package': {
+    'shim-bypassed': 'The use lands on the real package, and the build passes',
+    'shim-missing': "The redirect's target does not exist",
+    'shim-unwatched': 'Metro does not see the shim',
+    'shim-circular': 'The shim imports the package, and gets itself',
+    'shim-incomplete': 'The shim lacks a member in use',
+    'shim-deep-import': 'A subpath in use cannot be served',
+    'use-unresolved': 'A loaded use resolves nowhere',
+  },
+  Shims: {
+    'shim-dependency-missing': 'It imports something that the Expo app lacks',
+    'shim-import-absent': 'It imports a name that the Expo module does not export',
+    'shim-import-moved': 'It uses a member that has moved in this SDK',
+    'shim-leaks-into-legacy': 'The legacy app gets it too',
+    'shim-unknown': 'Where the use lands could not be worked out',
+    'shim-unconfirmed': 'A wrapper that is not run may drop its redirect',
+    'shim-no-op': 'A member in use has an empty body',
+    'shim-unused': 'No loaded use goes through it',
+    'shim-wraps-package': 'It uses the real package, which must stay linked',
+  },
+  'Packages and the bundle': {
+    'user-data-at-risk': "Swapping the package would lose users' data",
+    'package-at-risk': 'The app ships a package that may stop working',
+    'package-not-linked': "A package's JavaScript is bundled without its native code",
+    'native-copy-mismatch': 'The bundled copy is not the linked one, or two are bundled',
+    'native-module-called': 'Code reaches a package through `NativeModules`, past any shim',
+    'duplicate-react': 'Two copies of React or React Native are bundled',
+    'app-modules-unreachable': "Shared code cannot reach the Expo app's packages",
+    'folder-unwatched': 'An imported file is outside what Metro watches',
+    'alias-missing': 'Only the legacy app defines a path alias in use',
+    'import-unresolved': 'Other imports resolve nowhere, as generated files do',
+    'import-computed': 'An import is known only at run time',
+    'dead-import': 'A file that nothing loads imports a package that is gone',
+  },
+  'Metro, Babel and TypeScript configs': {
+    'config-failed': 'It threw, or takes its resolver from a package',
+    'config-stopped': "It broke one of the sandbox's limits",
+    'config-ignored': 'This Metro does not read a config of that name',
+    'config-requires-internals': 'It requires a path that Metro no longer exports',
+    'exclusion-list-removed': 'That path is `exclusionList`',
+    'blacklist-ignored': 'This Metro no longer reads `blacklistRE`',
+    'redirect-key-never-matches': 'An `extraNodeModules` key is not a whole package name',
+    'resolver-alias-ignored': 'Metro has no `resolver.alias`',
+    'setting-misplaced': 'A resolver setting is at the top level',
+    'resolve-request-replaced': 'A wrapper drops the `resolveRequest` that it is given',
+    'resolution-order-dependent': '`resolveRequest` tells apart files that share a cached answer',
+    'package-field-relative-target': 'Metro misplaces a relative target in a `package.json` table',
+    'tsconfig-invalid': 'The tsconfig does not parse',
+    'tsconfig-paths-skipped': 'Expo CLI passes over `paths`',
+    'exotic-leftover': '`EXPO_USE_EXOTIC` does nothing any more',
+    'sdk-unknown': 'The Expo SDK is newer than this release knows',
+  },
+  'Native projects': {
+    'native-setting-at-risk': 'Prebuild would lose or change the settings of a job',
+    'native-setting-lost': 'It has done so',
+    'native-folders-in-git': 'The Expo app keeps `ios/` or `android/` in git',
+    'native-extra-target': 'Prebuild does not generate an extension or a watch app',
+    'native-patch': "A patch changes a package's native code",
+    'patch-left-behind': 'Only the legacy app patches a package',
+    'new-architecture-off': 'The Expo app builds without the New Architecture',
+    'sdk-version-mismatch': "React Native is not the SDK's release",
+    'plugin-missing': 'A package needs a config plugin and has none',
+    'plugin-not-installed': "A listed plugin's package is not a dependency",
+    'plugin-file-missing': 'A listed local plugin has no file',
+    'plugin-undocumented': 'A local plugin does not say why it exists',
+    'plugin-too-broad': 'A local plugin uses four or more kinds of mod',
+    'ci-no-prebuild': 'CI never runs prebuild',
+    'ci-prebuild-not-clean': 'CI runs it without `--clean`',
+  },
+  'What could not be read': {
+    'file-unparsed': 'A source file. What looks like an import in it is counted',
+    'manifest-invalid': 'A `package.json`',
+    'app-config-unreadable': 'The app config',
+    'native-file-unreadable': 'A file of a native project, which counts as an open setting',
+    'entry-not-followed': "An app's entry point",
+    'history-incomplete': 'Earlier commits, as in a shallow clone',
+    'submodule-not-read': 'A submodule that may hold app code',
+  },
+  'Notes on how the scan was made': SCAN_NOTES,
+};
 
 export function isScanNote({ code, severity }: Finding): boolean {
-  return severity !== 'error' && SCAN_NOTES.includes(code);
+  return severity !== 'error' && Object.hasOwn(SCAN_NOTES, code);
 }

@@ -7,13 +7,14 @@ import { expect, test, visit } from './support/fixtures';
 
 const manifest = (dependencies) => ({ name: 'app', dependencies: { 'react-native': '0.81.4', ...dependencies } });
 
-/** Migrating in place, with fast-image still to go. */
+/** Migrating in place, with splash-screen still to go. */
 function smallApp() {
   const repo = gitRepo({
-    'package.json': manifest({ 'react-native-fast-image': '8.6.3' }),
-    'index.js': "import FastImage from 'react-native-fast-image';\nFastImage.preload([]);\n",
+    'package.json': manifest({ 'react-native-splash-screen': '3.3.0' }),
+    'index.js': "import Splash from 'react-native-splash-screen';\nSplash.hide();\n",
+    'ios/Podfile': '',
   });
-  repo.commit({ 'package.json': manifest({ expo: '54.0.0', 'react-native-fast-image': '8.6.3' }) }, 'Add Expo');
+  repo.commit({ 'package.json': manifest({ expo: '54.0.0', 'react-native-splash-screen': '3.3.0' }) }, 'Add Expo');
   return repo;
 }
 
@@ -24,7 +25,9 @@ test('the first page leads to the sample, which fills in without a reload', asyn
     await expect(page.getByRole('heading', { name: 'Add a repository' })).toBeVisible();
     await expectSoundPage(page);
     await page.getByRole('button', { name: 'Try the sample' }).click();
-    await expect(page.getByRole('heading', { name: /\d+% runs on Expo/ })).toBeVisible();
+    await expect(page.getByRole('heading', { name: 'Under way', exact: true })).toBeVisible();
+    // From its first view, so without waiting.
+    expect(await page.getByRole('heading', { name: 'Bundle time' }).count()).toBe(1);
     await expect(page.getByRole('main').getByText('Sample', { exact: true })).toBeVisible();
     await expect(page.getByText(/^Likely done/)).toBeVisible();
   } finally {
@@ -46,7 +49,7 @@ test('a repository is added by path, and a failed scan shows its cause over the 
 
   await page.getByLabel('Folder on the server').fill(repo.dir);
   await page.getByRole('button', { name: 'Add and scan' }).click();
-  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+  await expect(page.getByText('1 package to go')).toBeVisible();
 
   repo.commit({ 'shimboard.config.json': '{ broken' }, 'Break the config');
   await page.getByRole('button', { name: 'Rescan' }).click();
@@ -54,15 +57,16 @@ test('a repository is added by path, and a failed scan shows its cause over the 
     /The last scan failed.*shimboard\.config\.json/,
   );
   await expectSoundPage(page);
-  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+  await expect(page.getByText('1 package to go')).toBeVisible();
 
   repo.commit({
     'shimboard.config.json': null,
-    'package.json': manifest({ expo: '54.0.0', 'expo-image': '3.0.0' }),
-    'index.js': "import 'expo-image';\n",
+    'package.json': manifest({ expo: '54.0.0', 'expo-splash-screen': '31.0.0' }),
+    'index.js': "import 'expo-splash-screen';\n",
+    ios: null,
   });
   await page.getByRole('button', { name: 'Rescan' }).click();
-  await expect(page.getByRole('heading', { name: '100% runs on Expo' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Done', exact: true })).toBeVisible();
   await expect(page.getByText('The last scan failed')).toBeHidden();
 });
 
@@ -76,5 +80,5 @@ test('a project for CI shows commands that work as they are', async ({ page }) =
   const { env, args } = await shownCommands(page);
   const result = await shimboard(args, { cwd: smallApp().dir, env });
   expect(result.code, result.stderr).toBe(0);
-  await expect(page.getByText('0 migrated, 0 shimmed, 1 to go')).toBeVisible();
+  await expect(page.getByText('1 package to go')).toBeVisible();
 });

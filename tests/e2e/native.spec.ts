@@ -7,7 +7,7 @@ const step = (page: Page, title: string) => steps(page).getByRole('link', { name
 
 test('the checklist leads to what is left, and to its fix', async ({ page, sample }) => {
   await visit(page, `${sample}/native`);
-  await expect(steps(page).getByRole('listitem')).toHaveCount(8);
+  await expect(steps(page).getByRole('listitem')).toHaveCount(9);
   await expect(step(page, 'CI runs a clean prebuild')).toHaveAccessibleName(/^Done/);
   await expect(step(page, 'Native folders have left git')).toHaveAccessibleName(/^To do.*Only the legacy app/);
 
@@ -24,17 +24,39 @@ test('the checklist leads to what is left, and to its fix', async ({ page, sampl
   await expect(page.getByRole('heading', { level: 1 })).toContainText('TrailCompass');
 });
 
+test('settings are searched and filtered in the URL, and a job has a page of its own', async ({ page, sample }) => {
+  await visit(page, `${sample}/native`);
+  const jobs = page.getByRole('list', { name: 'Jobs' });
+  await expect(jobs.locator('summary').first()).toContainText(/Stored data.*Loses data/);
+  await page.getByRole('button', { name: /^Differs/ }).click();
+  await page.getByLabel('Search settings').fill('android backup');
+  await expect(page).toHaveURL(/q=android\+backup&status=differs/);
+  await expect(jobs.locator('summary')).toHaveCount(1);
+  await expect(jobs.getByText(/AndroidManifest\.xml:\d+/)).toBeVisible();
+  await jobs.getByRole('link', { name: /^Details of/ }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Stored data and backups');
+  await expect(page.getByRole('button', { name: /Sample engineer B, owner of/ })).toBeVisible();
+});
+
 test('an app is ready once its native folders are gone and CI generates them', async ({ page, server }) => {
   const repo = gitRepo({
     'package.json': { dependencies: { expo: '54.0.0', 'react-native': '0.79.0' } },
     'index.js': '',
-    'ios/App.xcodeproj/project.pbxproj': '',
+    'ios/Podfile': '',
     'android/settings.gradle': '',
+    'android/app/build.gradle': 'android { defaultConfig { versionCode 7 } }',
   });
   const slug = await server.addProject({ repository: repo.dir });
   await server.settled(slug);
   await visit(page, `/p/${slug}/native`);
   await expect(step(page, 'Expo SDK matches')).toContainText('SDK 54 wants 0.81, not 0.79.0');
+  await expect(page.locator('#apps')).toContainText('Keep them until no native setting is open');
+
+  await page.getByText('Identifiers, versions and signing').click();
+  await page.getByRole('button', { name: 'Drop versionCode' }).click();
+  await page.getByLabel('Because').fill('CI sets it');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.locator('#settings')).toContainText('because: CI sets it');
   await expect(page.locator('#apps')).toContainText('git rm -r --cached ios android');
 
   repo.commit({

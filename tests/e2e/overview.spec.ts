@@ -6,15 +6,24 @@ test('the headline, the badge and the API tell the same story', async ({ page, s
   const { packages } = (await server.request(`${api}/packages`)).body;
   const count = (...statuses) => packages.filter(({ status }) => statuses.includes(status)).length;
   const [migrated, shimmed, left] = [count('migrated'), count('shimmed'), count('blocked', 'no-equivalent', 'pending')];
-  const percent = Math.round((100 * (migrated + shimmed)) / (migrated + shimmed + left));
+  const { nativeSettings } = (await server.request(`${api}/native-settings`)).body;
+  const carried = nativeSettings.filter(({ status }) => status === 'carried').length;
+  const [ofPackages, ofSettings] = [
+    `${migrated + shimmed} of ${migrated + shimmed + left}`,
+    `${carried} of ${nativeSettings.length}`,
+  ];
 
   await visit(page, sample);
-  await expect(page.getByRole('heading', { name: `${percent}% runs on Expo` })).toBeVisible();
-  await expect(page.getByText(`${migrated} migrated, ${shimmed} shimmed, ${left} to go`)).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Under way' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: `Packages ${ofPackages}` })).toBeVisible();
+  await expect(page.getByRole('heading', { name: `Native settings ${ofSettings}` })).toBeVisible();
+  await expect(
+    page.getByText(`${left} packages and ${nativeSettings.length - carried} native settings to go`),
+  ).toBeVisible();
   await expect(page.getByText(/^Moving from/)).toContainText(/since \w{7} on \w{3} \d+, \d{4}\./);
   const badge = await server.request(`${api}/badge.svg`);
   expect(badge.headers.get('content-type')).toBe('image/svg+xml');
-  expect(badge.body).toContain(`${percent}%: ${migrated} migrated, ${shimmed} shimmed`);
+  expect(badge.body).toContain(`under way, packages ${ofPackages}, native settings ${ofSettings}`);
 
   await page.getByRole('button', { name: 'Method' }).click();
   await expect(page.getByRole('dialog')).toContainText('Eight in ten runs');
@@ -78,6 +87,10 @@ test('the measure and the range live in the URL, and the table follows them', as
   await page.mouse.move(plot.x + 300, plot.y + 50, { steps: 3 });
   await page.mouse.up();
   await expect(page).toHaveURL(/by=uses&from=.*&to=/);
+
+  await page.getByRole('button', { name: 'Settings', exact: true }).click();
+  await page.getByRole('button', { name: 'Show as table' }).click();
+  await expect(rows(/^Settings by status/).first()).toContainText(/Carried.*Differs.*Missing.*Unknown/);
 
   await visit(page, `${sample}?to=1999-01-01`);
   await expect(page.getByText('Nothing in this range')).toBeVisible();

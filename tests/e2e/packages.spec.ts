@@ -75,7 +75,7 @@ test("a decision shows beside the scan's status, and moves the headline", async 
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Ignored');
   await expect(page.getByText('Pending by the scan: Nothing <b>redirects</b> it.')).toBeVisible();
   await visit(page, `/p/${slug}`);
-  await expect(page.getByRole('heading', { name: '100% runs on Expo' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Packages 1 of 1' })).toBeVisible();
 });
 
 test('a bypassed shim is one click from Overview, with its line, its fix and what Metro tried', async ({

@@ -14,7 +14,7 @@ it('prints a table with the fix, and exits 0 whatever the statuses', async () =>
   expect([code, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/react-native-splash-screen +blocked +1 /);
   expect(stdout).toMatch(/error shim-bypassed legacy\/src\/App.tsx:1\n.*\n {2}fix: /);
-  expect(stdout).toContain('0% runs on Expo: 0 migrated, 0 shimmed, 1 to go');
+  expect(stdout).toContain('Under way: packages 0 of 1');
 });
 
 it('prints the documented JSON', async () => {

@@ -85,6 +85,7 @@ it('reads a bare clone, a linked working tree and a subfolder alike', async () =
   repo.git('worktree', 'add', '-q', linked);
   for (const dir of [bare, linked, join(repo.dir, 'mobile')])
     expect((await scanFolder(dir)).statuses).toEqual({ [SPLASH]: 'migrated' });
+  expect((await scanFolder(join(repo.dir, 'mobile'))).finding('subfolder-scanned').message).toContain('mobile/');
 });
 
 it('says what a shallow clone cannot know', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { scanFiles } from '../support/monorepo';
+import { CALLER, manifest, scanFiles, SHIM, SPLASH } from '../support/monorepo';
 
 const filesOf = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/reported-cases/${name}.json`, import.meta.url), 'utf8')).files;
@@ -57,4 +57,15 @@ it('warns of all that prebuild would lose, and does not offer to remove the nati
   ])
     expect(warnings.join()).toContain(key);
   expect(findings.find(({ code }) => code === 'native-folders-in-git').fix).not.toContain('git rm');
+});
+
+it('does not trust a relative path in a table of package.json, where Metro misplaces it', async () => {
+  const table = { 'react-native': { [SPLASH]: './shim.js' } };
+  const scan = await scanFiles({
+    'package.json': manifest(['expo', 'react-native', SPLASH], table),
+    'index.js': CALLER,
+    'shim.js': SHIM,
+  });
+  expect(scan.finding('package-field-relative-target')).toMatchObject({ file: 'package.json' });
+  expect(scan.of(SPLASH).status).not.toBe('shimmed');
 });

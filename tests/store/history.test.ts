@@ -2,7 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import type { HistoryPoint } from '@/lib/scan/schema';
 import { emptyCounts } from '@/lib/status/status';
 import { appendPoints } from '@/lib/store/history/append';
-import { countStatusChanges, listStatusChanges, packageTimeline } from '@/lib/store/history/changes';
+import { listStatusChanges } from '@/lib/store/history/changes';
 import { findPoint, lastPoint } from '@/lib/store/history/points';
 import { reconcileHistory } from '@/lib/store/history/reconcile';
 import { historySeries } from '@/lib/store/history/series';
@@ -52,13 +52,13 @@ test('the state at any commit is replayed from changes', async () => {
 
 test('the feed is newest first, paged, and leaves the baseline to the timelines', async () => {
   await appendPoints(id, story);
-  expect(await countStatusChanges(id)).toBe(3);
+  expect(await listStatusChanges(id)).toHaveLength(3);
   expect(await listStatusChanges(id, { limit: 2, offset: 1 })).toMatchObject([
     { name: 'b', position: 3 },
     { name: 'a', position: 1 },
   ]);
   expect(await listStatusChanges(id, { beforeTime: timeOf(3) })).toMatchObject([{ position: 1 }]);
-  expect((await packageTimeline(id, 'a')).map(({ to, backwards }) => [to, backwards])).toEqual([
+  expect((await listStatusChanges(id, { name: 'a', after: -1 })).map(({ to, backwards }) => [to, backwards])).toEqual([
     ['blocked', true],
     ['shimmed', false],
     ['pending', false],
@@ -115,7 +115,7 @@ test('a history is kept up to a fork, and not at all when what computed it has c
   await appendPoints(id, story);
   expect(await reconcileHistory(id, [0, 1, 2, 3, 4].map(shaOf), 'v1')).toBe(4);
   expect(await reconcileHistory(id, [0, 1, 'x'].map(shaOf), 'v1')).toBe(2);
-  expect(await countStatusChanges(id)).toBe(1);
+  expect(await listStatusChanges(id)).toHaveLength(1);
   expect(await reconcileHistory(id, [0, 1].map(shaOf), 'v2')).toBe(0);
   expect(await lastPoint(id)).toBeNull();
 });

@@ -53,7 +53,11 @@ export function compareProject(project: LegacyProject, prebuild: Prebuild): Comp
 function matchOf(setting: Setting): string {
   const { kind, key, className, qualifier } = setting;
   if (kind === 'icon' || kind === 'launch-screen') return kind;
-  return idOf({ ...setting, key: className ?? key, qualifier: kind === 'entitlement' ? undefined : qualifier });
+  return idOf({
+    ...setting,
+    key: className ?? key,
+    qualifier: kind === 'entitlement' || qualifier === 'installed' ? undefined : qualifier,
+  });
 }
 
 function byMatch(settings: Setting[]): Map<string, Setting> {

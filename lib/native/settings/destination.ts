@@ -67,7 +67,7 @@ export function destinationOf(setting: Setting, sdk: number): Destination | null
     case 'services-file':
       return files.length > 0 ? config(`${platform}.googleServicesFile`) : null;
     case 'font':
-      return { to: 'package', name: 'expo-font', option: 'fonts' };
+      return setting.qualifier === 'installed' ? null : { to: 'package', name: 'expo-font', option: 'fonts' };
     case 'os-version':
       return osVersionDestination(setting, sdk);
     case 'pod':

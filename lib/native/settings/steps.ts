@@ -21,6 +21,8 @@ const BY_KIND: Partial<Record<Kind, (setting: Setting) => string>> = {
     'Prebuild draws an image on a colour, and takes no storyboard or layout. Run npx expo install expo-splash-screen, and give its plugin "image" and "backgroundColor".',
   icon: ({ platform }) =>
     `The old icon is not a PNG. Export one of 1024 pixels, and name it in ${platform === 'ios' ? 'ios.icon' : 'android.adaptiveIcon.foregroundImage'}.`,
+  font: () =>
+    'The project takes these fonts from outside git, such as from a package. Give their paths to the "fonts" option of the expo-font plugin.',
   'services-file': ({ platform, key }) =>
     `${key} is not in git. Hand it to the build as you do today, and name it in ${platform}.googleServicesFile.`,
   'bundled-file': () =>

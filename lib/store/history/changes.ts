@@ -61,14 +61,3 @@ export function listStatusChanges(projectId: number, query: ChangeQuery = {}): P
     query.offset ?? 0,
   );
 }
-
-export async function countStatusChanges(projectId: number, query: ChangeQuery = {}): Promise<number> {
-  const [where, args] = filter(projectId, query);
-  const sql = `SELECT count(*) AS json FROM StatusChange c WHERE ${where}`;
-  return (await selectJson<number>(database(), sql, ...args))[0]!;
-}
-
-/** A package's status changes back to the point where it was first tracked, newest first. */
-export function packageTimeline(projectId: number, name: string): Promise<StatusChange[]> {
-  return listStatusChanges(projectId, { name, after: -1 });
-}

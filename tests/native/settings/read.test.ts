@@ -4,6 +4,7 @@ import { FormatError } from '@/lib/native/settings/formats/format-error';
 import { parseGradle } from '@/lib/native/settings/formats/gradle-script';
 import { GradleValues } from '@/lib/native/settings/formats/gradle-values';
 import { Unsettled } from '@/lib/native/settings/setting';
+import { scanFiles } from '../../support/monorepo';
 import { BUILD_GRADLE, INFO_PLIST, legacyApp, MANIFEST, plist, SECRET } from './legacy-app';
 import { bridged, MANIFEST_FILE, PLIST, settingsOf } from './settings-of';
 
@@ -193,4 +194,19 @@ describe('fuzzing', () => {
     );
     await fc.assert(property, { seed: 1, numRuns: 150 });
   });
+});
+
+it('reports an extension target and a file that cannot be read as findings', async () => {
+  const manifest = { dependencies: { expo: '~58.0.0', 'react-native': '0.88.2' } };
+  const { findings } = await scanFiles({
+    ...legacyApp(),
+    'package.json': manifest,
+    'android/app/build.gradle': '\nandroid {',
+  });
+  expect(findings).toContainEqual(
+    expect.objectContaining({ code: 'native-extra-target', message: expect.stringContaining('Widget') }),
+  );
+  expect(findings).toContainEqual(
+    expect.objectContaining({ code: 'native-file-unreadable', file: 'android/app/build.gradle', line: 2 }),
+  );
 });

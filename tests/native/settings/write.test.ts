@@ -169,3 +169,11 @@ it('leaves to EAS what it keeps on its servers', async () => {
     fix: expect.stringContaining('eas build:version:get'),
   });
 });
+
+it('does not list a font whose file it cannot bring', async () => {
+  const result = await written(bridged({}, { 'legacy/assets/Brand.ttf': null }));
+  expect((await settingsOf(result)).of('UIAppFonts')).toMatchObject({
+    status: 'missing',
+    fix: expect.stringContaining('outside git'),
+  });
+});

@@ -54,8 +54,12 @@ export function appearanceSettings(reader: ProjectReader, manifest: Manifest): S
     settings.push({ ...at('icon', 'android:icon', icon), files: icon.files, written });
   }
 
+  const theme = resources.find('@style/AppTheme');
+  const backgrounds = childrenNamed(theme?.element, 'item')
+    .map(({ text }) => text.trim())
+    .filter((text) => /^@drawable\//.test(text) && LAUNCH.test(text));
   const themes = [mainActivity, application].flatMap((element) => element?.attributes['android:theme'] ?? []);
-  const launch = [...themes.filter((theme) => isLaunchTheme(resources, theme)), '@layout/launch_screen']
+  const launch = [...themes.filter((each) => isLaunchTheme(resources, each)), '@layout/launch_screen', ...backgrounds]
     .map((each) => resources.find(each))
     .find(Boolean);
   // Expo's template has a launch theme too, which shows nothing of the app until a plugin fills it.
@@ -63,7 +67,6 @@ export function appearanceSettings(reader: ProjectReader, manifest: Manifest): S
     launch?.element?.attributes.name === 'Theme.App.SplashScreen' && launch.element.attributes.parent === 'AppTheme';
   if (launch && !isBare) settings.push({ ...at('launch-screen', 'launch theme', launch), label: 'Launch screen' });
 
-  const theme = resources.find('@style/AppTheme');
   const items = childrenNamed(theme?.element, 'item').filter(
     (item) => !SKIPPED_ITEM.test(item.attributes.name ?? '') && !isTemplateItem(item),
   );
@@ -94,9 +97,7 @@ function isTemplateItem({ attributes, text }: XmlElement): boolean {
 /** Gives each setting the resources that it names. Text and colours are a part of its value; the rest are returned. */
 export function resourceSettings(resources: Resources, settings: Setting[]): Setting[] {
   for (const setting of settings) {
-    const named = [...resources.namedBy(setting.elements ?? [])].filter(
-      ([reference]) => !TEMPLATE_RESOURCE.test(reference),
-    );
+    const named = [...resources.namedBy(setting.elements ?? [], TEMPLATE_RESOURCE)];
     setting.resources = named.map(([key, resource]) => ({
       platform: 'android',
       kind: 'resource',

@@ -43,10 +43,14 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
   const flavours = blocksIn('android.productFlavors');
   const byFlavour = flavours[0] && { ...present(flavours[0][1]), value: new Unsettled('each flavour has its own') };
   const ofApp = (name: string): Located<Value | Unsettled> | null => {
-    const overriding = flavours.filter(([flavour]) => gradle.get(`android.productFlavors.${flavour}`, `${name}|${name}Suffix`));
+    const overriding = flavours.filter(([flavour]) =>
+      gradle.get(`android.productFlavors.${flavour}`, `${name}|${name}Suffix`),
+    );
     const byDefault = gradle.get(DEFAULTS, name);
     // The default ships only if some flavour leaves it alone.
-    return byFlavour && overriding.length > 0 && (!byDefault || overriding.length === flavours.length) ? byFlavour : byDefault;
+    return byFlavour && overriding.length > 0 && (!byDefault || overriding.length === flavours.length)
+      ? byFlavour
+      : byDefault;
   };
   const minify = gradle.get(RELEASE, 'minifyEnabled|isMinifyEnabled');
 
@@ -118,8 +122,8 @@ function pluginsOf(gradle: GradleBuild): { value: string; line: number; serves?:
 
 function dependenciesOf(gradle: GradleBuild): Setting[] {
   return gradle
-    .calls('dependencies', 'implementation|api|compile|releaseImplementation|coreLibraryDesugaring')
-    .flatMap(({ value: [argument = ''], text, file, line }): Setting[] => {
+    .calls('dependencies', 'implementation|api|compile|runtimeOnly|releaseImplementation|coreLibraryDesugaring')
+    .flatMap(({ value: [argument = ''], text, opensBlock, file, line }): Setting[] => {
       const at = { platform: 'android', kind: 'gradle-dependency', file, line, value: true } as const;
       const project = /^\s*project\(\s*(?:path\s*[:=]\s*)?["']:([\w.-]+)/.exec(argument)?.[1];
       if (project)
@@ -137,7 +141,8 @@ function dependenciesOf(gradle: GradleBuild): Setting[] {
       if (!key || TEMPLATE_DEPENDENCY.test(key) || /^com\.facebook\.fresco:(?!animated-webp)/.test(key)) return [];
       const isPlatform = /^\s*platform\(/.test(argument);
       const coordinates = gradle.values.valueOf(argument.replace(/^\s*platform/, ''));
-      const isPlain = typeof coordinates === 'string' && /^[\w.:+@-]+$/.test(coordinates) && !text.startsWith('core');
+      const isPlain =
+        typeof coordinates === 'string' && /^[\w.:+@-]+$/.test(coordinates) && !opensBlock && !text.startsWith('core');
       const written = isPlain
         ? `implementation(${isPlatform ? `platform("${coordinates}")` : `"${coordinates}"`})`
         : undefined;

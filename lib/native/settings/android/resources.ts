@@ -64,12 +64,12 @@ export class Resources {
   }
 
   /** The app's resources that these elements name, and those that they name in turn. */
-  namedBy(elements: XmlElement[]): Map<string, Resource> {
+  namedBy(elements: XmlElement[], skipped?: RegExp): Map<string, Resource> {
     const named = new Map<string, Resource>();
     const pending = [...elements];
     for (const element of pending) {
       for (const reference of descendantsOf(element).flatMap(referencesIn)) {
-        const resource = named.has(reference) ? null : this.find(reference);
+        const resource = named.has(reference) || skipped?.test(reference) ? null : this.find(reference);
         if (!resource) continue;
         named.set(reference, resource);
         const xmlFiles = resource.files.filter((file) => file.endsWith('.xml'));

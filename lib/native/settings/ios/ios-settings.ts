@@ -31,7 +31,7 @@ export function iosSettings(reader: ProjectReader, project: IosProject): Setting
   const { icon, launchScreen } = project;
   return [
     ...plistSettings(project),
-    ...fontSettings(listedFonts(project)),
+    ...fontSettings(listedFonts(project)).flatMap((setting) => apartFromInstalled(reader, setting)),
     ...(icon ? [named('icon', { ...icon, value: 'AppIcon' }, { files: icon.value })] : []),
     ...(launchScreen ? [named('launch-screen', { ...launchScreen, value: 'UILaunchStoryboardName' })] : []),
     ...translationSettings(project),
@@ -65,6 +65,22 @@ function listedFonts({ infoPlist, resources }: IosProject): Setting[] {
   const files = resources.filter((file) => names.includes(nameOf(file)));
   const line = infoPlist.lines.UIAppFonts ?? 1;
   return [{ platform: 'ios', kind: 'font', key: 'UIAppFonts', file: infoPlist.file, line, value: names, files }];
+}
+
+/** The project may take a font from a package or a build step, and then there is no file to copy. */
+function apartFromInstalled({ files }: ProjectReader, setting: Setting): Setting[] {
+  const absent = setting.qualifier ? [] : (setting.files ?? []).filter((file) => files.kind(file) !== 'file');
+  if (absent.length === 0 || !Array.isArray(setting.value)) return [setting];
+  const names = absent.map(nameOf);
+  const value = setting.value.filter((name) => !names.includes(String(name)));
+  const installed = {
+    ...setting,
+    qualifier: 'installed',
+    label: 'UIAppFonts (files not in git)',
+    value: names,
+    files: [],
+  };
+  return value.length > 0 ? [{ ...setting, value }, installed] : [installed];
 }
 
 function translationSettings({ translations }: IosProject): Setting[] {

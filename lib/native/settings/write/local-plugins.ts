@@ -56,7 +56,7 @@ function headingOf(carried: Carried[]): string[] {
   );
   return [
     `${title}: keeps what the app config has no key for through \`expo prebuild\`.`,
-    `From the native project in ${folders}:`,
+    `From ${folders}:`,
     ...settings.map(lineOf),
   ];
 }
