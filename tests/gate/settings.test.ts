@@ -3,7 +3,7 @@ import { checkChange } from '@/lib/gate/check';
 import { streamHistory } from '@/lib/scan/history';
 import { scanRepository } from '@/lib/scan/scan';
 import { INFO_PLIST, legacyApp, plist, SECRET } from '../native/settings/legacy-app';
-import { bridged, PLIST } from '../native/settings/settings-of';
+import { bridged, PLIST } from '../native/settings/bridged';
 import { gitRepo } from '../support/git-repo';
 import { writeFiles } from '../support/scratch';
 

@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fixture, read } from './fixtures';
 
 const json = (value: unknown) => read(JSON.stringify(value));
 const BUNDLE = 'npx react-native bundle --platform android --dev false';
 
-test("opens release 0.1.0's report", () => {
-  const file = readFileSync(new URL('../fixtures/releases/0.1.0/report.json', import.meta.url));
+test.each(readdirSync('tests/fixtures/releases'))("opens release %s's report", (release) => {
+  const file = readFileSync(new URL(`../fixtures/releases/${release}/report.json`, import.meta.url));
   expect(read(file)).toMatchObject(JSON.parse(file.toString()).builds);
 });
 

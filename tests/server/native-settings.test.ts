@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { SECRET } from '../native/settings/legacy-app';
-import { bridged } from '../native/settings/settings-of';
+import { bridged } from '../native/settings/bridged';
 import { gitRepo } from '../support/git-repo';
 import { scratchFolder } from '../support/scratch';
 import { startServer, until } from '../support/server';

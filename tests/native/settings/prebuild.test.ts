@@ -1,7 +1,8 @@
 // What prebuild is worked out to give. `npm run verify:prebuild` holds the same model against the real one.
 import { describe, expect, it } from 'vitest';
 import { INFO_PLIST, plist, SECRET } from './legacy-app';
-import { bridged, PLIST, settingsOf } from './settings-of';
+import { bridged, PLIST } from './bridged';
+import { settingsOf } from './settings-of';
 
 const DOMAINS = 'com.apple.developer.associated-domains';
 const CAMERA = 'NSCameraUsageDescription';

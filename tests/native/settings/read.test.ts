@@ -6,7 +6,8 @@ import { GradleValues } from '@/lib/native/settings/formats/gradle-values';
 import { Unsettled } from '@/lib/native/settings/setting';
 import { scanFiles } from '../../support/monorepo';
 import { BUILD_GRADLE, INFO_PLIST, legacyApp, MANIFEST, plist, SECRET } from './legacy-app';
-import { bridged, MANIFEST_FILE, PLIST, settingsOf } from './settings-of';
+import { bridged, MANIFEST_FILE, PLIST } from './bridged';
+import { settingsOf } from './settings-of';
 
 const GRADLE = 'legacy/android/app/build.gradle';
 const XCODE = 'legacy/ios/Pantry.xcodeproj/project.pbxproj';

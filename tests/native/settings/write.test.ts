@@ -11,7 +11,8 @@ import { shimboard } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { viewOf } from '../../support/view';
 import { MANIFEST, SECRET } from './legacy-app';
-import { bridged, MANIFEST_FILE, settingsOf } from './settings-of';
+import { bridged, MANIFEST_FILE } from './bridged';
+import { settingsOf } from './settings-of';
 
 const LEFT = [
   'android:code:sources',
