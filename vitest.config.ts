@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
     exclude: ['tests/fixtures/**'],
+    // Vitest would leave one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     setupFiles: ['tests/support/setup.ts'],
     // These only end a test that hangs: speed is measured by the benchmarks.
     testTimeout: 180_000,

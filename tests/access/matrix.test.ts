@@ -45,6 +45,9 @@ beforeAll(async () => {
     commit: null,
     packages,
     findings: [],
+    nativeSettings: [
+      { id: 'ios:a', platform: 'ios', kind: 'info-plist', key: 'A', file: 'Info.plist', line: 1, status: 'missing' },
+    ],
   });
   callers = {
     nobody: visitor(team.server.url),
@@ -62,6 +65,7 @@ afterAll(() => team.server.stop());
 const fill = (path: string, project = slug) =>
   path
     .replace('[slug]', project)
+    .replace('[job]', 'services')
     .replace(/\[(?:\.\.\.)?name\]/, PACKAGE)
     .replace(/\[+[^/]+\]/g, '999999');
 

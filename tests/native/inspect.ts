@@ -19,7 +19,7 @@ export const needs = (name: string, pluginPackage: string | null = null) => ({
   pluginPackage,
   inExpoApp: true,
 });
-const DOCS = readFileSync('docs/native.md', 'utf8');
+const DOCS = readFileSync('docs/findings.md', 'utf8');
 
 /** The report on an SDK 53 app. Every finding must be documented and have a fix. */
 export function inspect(files: Files, input: Partial<NativeInput> = {}) {
@@ -30,6 +30,7 @@ export function inspect(files: Files, input: Partial<NativeInput> = {}) {
     expo: '.',
     packages: [],
     modules: [],
+    openSettings: 0,
     versionOf,
     ...input,
   });

@@ -5,6 +5,7 @@ import { expect, it } from 'vitest';
 import { InputError } from '@/lib/input/input-error';
 import { streamHistory } from '@/lib/scan/history';
 import { scanRepository } from '@/lib/scan/scan';
+import { countSettings } from '@/lib/status/settings';
 import { countStatuses } from '@/lib/status/status';
 import { gitRepo } from '../support/git-repo';
 import {
@@ -131,13 +132,14 @@ it('gives at each commit what a scan of that commit gives', async () => {
     const statuses = {};
     const points = await historyOf(repo.dir, { baseline });
     expect(points).toHaveLength(edits.length + 2);
-    for (const { commit, changes, counts, uses, unreadable } of points) {
+    for (const { commit, changes, counts, uses, stage, settings, unreadable } of points) {
       const scanning = scanRepository({ dir: repo.dir, ref: commit, baseline, cache: false });
       if (unreadable) {
         await expect(scanning).rejects.toThrow(InputError);
         continue;
       }
-      const { packages } = await scanning;
+      const { packages, ...scan } = await scanning;
+      expect([stage, settings]).toEqual([scan.stage, countSettings(scan.nativeSettings)]);
       const cached = await scanRepository({ dir: repo.dir, ref: commit, baseline });
       expect(cached, 'a rescan equals a scan with no cache').toEqual(await scanning);
       for (const { name, to } of changes) seen.add((statuses[name] = to ?? undefined));

@@ -17,6 +17,8 @@ export function appWith(...packages: string[]) {
       dependencies: { 'react-native': '0.81.4', ...Object.fromEntries(versions) },
     },
     'index.js': imports.join(''),
+    'ios/Podfile': '',
+    'shimboard.config.json': { catalog: { [IMAGE]: { verdict: 'replace' }, [CONFIG]: { verdict: 'replace' } } },
   };
 }
 

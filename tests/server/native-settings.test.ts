@@ -63,12 +63,14 @@ it('tracks settings as work, up to a stage that is announced, and stores no valu
   await until(() => receiver.messages.length > 0);
   expect(receiver.messages).toEqual([expect.stringContaining('ready for expo prebuild')]);
 
-  const stored = [server.dataDir, cache]
-    .flatMap((dir) => readdirSync(dir, { recursive: true }).map((path) => join(dir, path)))
-    .filter((path) => statSync(path).isFile());
+  await server.settled(slug);
   const pages = await Promise.all(
     ['', '/native', '/native/identity', '/team'].map(async (page) => (await server.request(`/p/${slug}${page}`)).body),
   );
+  await server.stop();
+  const stored = [server.dataDir, cache]
+    .flatMap((dir) => readdirSync(dir, { recursive: true }).map((path) => join(dir, path)))
+    .filter((path) => statSync(path).isFile());
   for (const text of [
     ...stored.map((path) => readFileSync(path, 'latin1')),
     ...pages,
