@@ -10,7 +10,8 @@ const textOf = (folder, pattern) =>
     .join('\n');
 
 it('lists the codes that the source gives, and no others', () => {
-  const assignments = textOf('lib', /\.ts$/).match(/\bcode: [^,\n]+/g);
+  // In init and shim, `code` is the text of a file.
+  const assignments = textOf('lib', /^(?!init|shim).*\.ts$/).match(/\bcode: [^,\n]+/g);
   expect([...new Set(assignments.join().match(/(?<=')[a-z]+(?:-[a-z]+)+(?=')/g))].sort()).toEqual(CODES);
 });
 
