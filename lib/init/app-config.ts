@@ -48,7 +48,8 @@ function identityOf({ view, legacy }: Bridge): { name: string; slug: string } {
   const app = fieldsOf(parseLooseJson(view.text(childOf(legacy.folder, 'app.json')) ?? '').value);
   const names = [app.displayName, app.name, legacy.manifest.name?.split('/').pop()];
   const name = names.find((each): each is string => typeof each === 'string' && each !== '') ?? 'app';
-  const words = name.toLowerCase().match(/[a-z\d]+/g);
+  const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '');
+  const words = unaccented.toLowerCase().match(/[a-z\d]+/g);
   return { name, slug: words?.join('-') ?? 'app' };
 }
 
