@@ -56,7 +56,7 @@ function matchOf(setting: Setting): string {
   return idOf({
     ...setting,
     key: className ?? key,
-    qualifier: kind === 'entitlement' || qualifier === 'installed' ? undefined : qualifier,
+    qualifier: kind === 'entitlement' || kind === 'info-plist' || qualifier === 'installed' ? undefined : qualifier,
   });
 }
 

@@ -31,10 +31,7 @@ const BY_KIND: Partial<Record<Kind, (setting: Setting) => string>> = {
     `Name ${key} in the podspec of the local module that uses it. If a package needed it, autolinking brings it: drop this.`,
   pod: ({ key }) =>
     `${key} comes from a path or a variable. Make it a dependency of a local module, or list it under ios.extraPods of expo-build-properties.`,
-  'gradle-plugin': ({ key }) =>
-    key === 'com.google.gms.google-services'
-      ? 'It comes with android.googleServicesFile.'
-      : `List the config plugin of the package that ${key} belongs to. If it has none, apply it in a plugin with withAppBuildGradle.`,
+  'gradle-plugin': gradlePluginSteps,
   'gradle-dependency': ({ key }) =>
     key.endsWith(':animated-webp')
       ? 'expo-image plays animated WebP. For Image, set expo.webp.animated=true in a plugin with withGradleProperties.'
@@ -52,6 +49,15 @@ const BY_KIND: Partial<Record<Kind, (setting: Setting) => string>> = {
     `${key} is a class of the app. Move it, with its manifest entry, into a local module (${LOCAL_MODULE}), then drop this.`,
   code: codeSteps,
 };
+
+function gradlePluginSteps({ key }: Setting): string {
+  if (key === 'com.google.gms.google-services') return 'It comes with android.googleServicesFile.';
+  if (key === 'fonts.gradle')
+    return 'It copies icon fonts. Give those that you use to the "android": {"fonts"} option of the expo-font plugin, then drop this.';
+  if (/kotlin|\bksp$/.test(key))
+    return "It compiles the app's own source. Apply it in the local module that takes that source, then drop this.";
+  return `List the config plugin of the package that ${key} belongs to. If it has none, apply it in a plugin with withAppBuildGradle.`;
+}
 
 function codeSteps({ platform, key, qualifier }: Setting): string {
   const topic = CODE_TOPICS.find(({ name }) => name === qualifier);

@@ -10,8 +10,8 @@ import { carryingOf } from '@/lib/carry/carrying';
 import { shimboard } from '../../support/cli';
 import { scratchFolder } from '../../support/scratch';
 import { viewOf } from '../../support/view';
-import { MANIFEST, SECRET } from './legacy-app';
-import { bridged, MANIFEST_FILE } from './bridged';
+import { INFO_PLIST, MANIFEST, plist, SECRET } from './legacy-app';
+import { bridged, MANIFEST_FILE, PLIST } from './bridged';
 import { settingsOf } from './settings-of';
 
 const LEFT = [
@@ -177,4 +177,10 @@ it('does not list a font whose file it cannot bring', async () => {
     status: 'missing',
     fix: expect.stringContaining('outside git'),
   });
+});
+
+it('carries the URL schemes that it knows, beside one that only the build does', async () => {
+  const info = plist({ ...INFO_PLIST, CFBundleURLTypes: [{ CFBundleURLSchemes: ['pantry', '$(FROM_CI)'] }] });
+  const result = await written(bridged({}, { [PLIST]: info }));
+  expect((await settingsOf(result)).status('CFBundleURLTypes')).toBe('carried,unknown');
 });

@@ -163,7 +163,10 @@ function structureOf(reader: ProjectReader, project: XcodeProject, app: XcodeObj
   const schemes = reader.files.list(schemeFolder).flatMap((file): Located<string>[] => {
     const name = file.replace(/\.xcscheme$/, '');
     const text = name === file ? '' : (reader.files.text(childOf(schemeFolder, file)) ?? '');
-    const isDefault = !/buildConfiguration = "(?!(?:Debug|Release)")|<(?:Pre|Post)Actions>/.test(text);
+    const isTargetsOwn = allTargets.some((target) => target.name === name);
+    const isDefault =
+      !/<(?:Pre|Post)Actions>/.test(text) &&
+      (isTargetsOwn || !/buildConfiguration = "(?!(?:Debug|Release)")/.test(text));
     return isDefault ? [] : [{ value: name, file: childOf(schemeFolder, file), line: 1 }];
   });
   const phases = project.follow(app.buildPhases).filter(({ isa }) => isa === 'PBXShellScriptBuildPhase');

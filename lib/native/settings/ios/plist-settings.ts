@@ -1,7 +1,7 @@
 // The settings in an iOS project's property lists and build settings.
 import { sameValue } from '@/lib/repo/same-value';
 import type { Plist } from '../formats/plist';
-import { dictionaryOf, listOf, Unsettled, type Located, type Setting, type Value } from '../setting';
+import { dictionaryOf, listOf, Unsettled, type Dictionary, type Located, type Setting, type Value } from '../setting';
 import { asWritten, expand, expandFully } from './build-settings';
 import type { IosProject } from './ios-project';
 
@@ -37,7 +37,7 @@ const EXACT = /^(?:UISupportedInterfaceOrientations|UIRequiredDeviceCapabilities
 export function plistSettings(project: IosProject): Setting[] {
   return [
     ...identity(project),
-    ...entriesOf(project, project.infoPlist, 'info-plist').filter(({ key }) => !DERIVED.test(key)),
+    ...infoSettings(project).filter(({ key }) => !DERIVED.test(key)),
     ...generatedEntries(project),
     ...entriesOf(project, project.entitlements, 'entitlement'),
     ...privacySettings(project.privacyManifest),
@@ -76,6 +76,31 @@ function identity({ buildSettings, infoPlist }: IosProject): Setting[] {
     ...setting('signing', 'DEVELOPMENT_TEAM', locate(null, 'DEVELOPMENT_TEAM')),
     ...setting('os-version', 'IPHONEOS_DEPLOYMENT_TARGET', locate(null, 'IPHONEOS_DEPLOYMENT_TARGET')),
     ...setting('build-setting', 'TARGETED_DEVICE_FAMILY', families, { template: families?.value === '1' }),
+  ];
+}
+
+/** A URL scheme that only the build knows, as Google's often is, must not hold back the app's own. */
+function infoSettings(project: IosProject): Setting[] {
+  const { infoPlist, buildSettings } = project;
+  if (!infoPlist) return [];
+  const schemes = schemesIn(infoPlist.entries.CFBundleURLTypes);
+  const fromBuild = schemes.filter((scheme) => expand(scheme, buildSettings) instanceof Unsettled);
+  const withSchemes = (CFBundleURLSchemes: Value[], others: Dictionary = {}): Setting[] =>
+    entriesOf(
+      project,
+      { ...infoPlist, entries: { ...others, CFBundleURLTypes: [{ CFBundleURLSchemes }] } },
+      'info-plist',
+    );
+  return [
+    ...withSchemes(
+      schemes.filter((scheme) => !fromBuild.includes(scheme)),
+      infoPlist.entries,
+    ),
+    ...withSchemes(fromBuild).map((setting) => ({
+      ...setting,
+      qualifier: 'from-build',
+      label: 'CFBundleURLTypes (set by the build)',
+    })),
   ];
 }
 
