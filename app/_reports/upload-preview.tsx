@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '@/app/_ui/button';
 import { Prose } from '@/app/_ui/code-block';
 import { formatNumber } from '@/app/_ui/format';
-import { Notice, SeverityIcon } from '@/app/_ui/severity';
+import { Notice } from '@/app/_ui/severity';
 import { describeBuild } from '@/lib/reports/describe-build';
 import type { Build } from '@/lib/reports/schema';
 

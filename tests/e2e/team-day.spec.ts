@@ -19,6 +19,10 @@ function appUsing(...packages: string[]) {
   return {
     'package.json': { name: 'app', main: 'index.js', dependencies },
     'index.js': packages.map((name) => `import '${name}';\n`).join(''),
+    'ios/Podfile': '',
+    'shimboard.config.json': {
+      catalog: Object.fromEntries([CONFIG, IMAGE, KEYCHAIN].map((name) => [name, { verdict: 'replace' }])),
+    },
   };
 }
 

@@ -6,8 +6,11 @@ import { requestsUnderWay } from './fixtures';
 async function settle(page: Page) {
   await expect.poll(() => requestsUnderWay(page), { intervals: [20] }).toBe(0);
   await page.waitForFunction(() => {
-    const moving = document.getAnimations().some(({ playState }) => playState === 'running');
-    return !moving && !document.querySelector('[aria-busy="true"], [aria-label="Loading"]');
+    const ends = (animation: Animation) => animation.effect?.getTiming().iterations !== Infinity;
+    const moving = document.getAnimations().some((animation) => animation.playState === 'running' && ends(animation));
+    // What has asked a question stays busy, behind the dialog, until that is answered.
+    const front = [...document.querySelectorAll('[role="dialog"]')].at(-1) ?? document;
+    return !moving && !front.querySelector('[aria-busy="true"], [aria-label="Loading"]');
   });
   // A chart is drawn again a frame after its size has changed.
   await page.evaluate(
