@@ -56,7 +56,7 @@ function projectFindings({ root, platforms, extraTargets }: NativeApp, openSetti
       message: `The New Architecture is off on ${old.map(({ platform }) => (platform === 'ios' ? 'iOS' : 'Android')).join(' and ')}. SDK 54 is the last that can run without it.`,
       ...old[0].newArchitectureSetIn,
       fix: old[0].project
-        ? "# android/gradle.properties\nnewArchEnabled=true\n# ios/Podfile, at the top\nENV['RCT_NEW_ARCH_ENABLED'] = '1'"
+        ? "# android/gradle.properties, in place of any line that turns it off\nnewArchEnabled=true\n# ios/Podfile, at the top, and remove any line that turns it off\nENV['RCT_NEW_ARCH_ENABLED'] = '1'"
         : '"newArchEnabled": true',
     });
   }

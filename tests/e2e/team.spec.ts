@@ -57,15 +57,15 @@ test('a lead adds an engineer, assigns in bulk, undoes it and drags a card', asy
 
 test('a project fed by CI gets git authors and suggestions once its repository is added', async ({ page, server }) => {
   const repo = gitRepo({
-    'package.json': { dependencies: { 'react-native': '0.79.0', 'react-native-touch-id': '2.20.0' } },
+    'package.json': { dependencies: { 'react-native': '0.79.0', 'react-native-camera': '4.2.1' } },
   });
-  repo.commit({ 'index.js': "import 'react-native-touch-id';" }, 'Use it', { author: 'Engineer A <a@example.com>' });
+  repo.commit({ 'index.js': "import 'react-native-camera';" }, 'Use it', { author: 'Engineer A <a@example.com>' });
   repo.commit({ 'notes.txt': 'Notes' }, 'Take notes', { author: 'Engineer B <b@example.com>' });
   const slug = await server.addProject({ name: 'From CI' });
   await server.request(`/api/v1/projects/${slug}/scans`, {
     body: (await shimboard(['scan', repo.dir, '--json'])).stdout,
   });
-  await visit(page, `/p/${slug}/packages/react-native-touch-id`);
+  await visit(page, `/p/${slug}/packages/react-native-camera`);
   await expect(card(page, 'Assignment')).toContainText('no suggested owners, since CI uploads no git history');
   await visit(page, `/p/${slug}/team`);
   await expect(card(page, 'Up next')).toContainText('no suggested owners');
@@ -83,9 +83,9 @@ test('a project fed by CI gets git authors and suggestions once its repository i
   await expectAccessible(page);
   await button(page, 'Add').click();
   await expect(page.getByRole('row', { name: /Engineer B/ })).toBeVisible();
-  await button(page, 'Assign react-native-touch-id').first().click();
+  await button(page, 'Assign react-native-camera').first().click();
   await page.getByRole('option', { name: /Engineer A.*its one caller/ }).click();
-  await expect(button(page, 'Engineer A, owner of react-native-touch-id')).toBeVisible();
+  await expect(button(page, 'Engineer A, owner of react-native-camera')).toBeVisible();
 });
 
 test('with no sign-in, an engineer says who they are and takes the next package', async ({ page, server }) => {

@@ -15,7 +15,7 @@ import {
 } from '../support/monorepo';
 import { gitRepo } from '../support/git-repo';
 import type { Files } from '../support/scratch';
-import { allFindings, install, pasted, pasteOnTop, replaceLine, runInShell, setProperty } from './fixes';
+import { addPlugin, allFindings, install, pasted, pasteOnTop, replaceLine, runInShell, setProperty } from './fixes';
 
 const CONFIG = 'expo-bridge/metro.config.js';
 const APP = 'legacy/src/App.tsx';
@@ -156,7 +156,7 @@ test.each([
   ['plugin-not-installed', install, withPlugins('expo-camera')],
   [
     'plugin-missing',
-    setProperty(APP_JSON, 'expo'),
+    addPlugin(APP_JSON),
     {
       'expo-bridge/package.json': expoManifest('expo-splash-screen', MAPS),
       'legacy/package.json': legacyManifest(SPLASH, MAPS),

@@ -49,6 +49,17 @@ export const setProperty =
     });
   };
 
+/** For a fix that ends in an entry of the `plugins` list. */
+export const addPlugin =
+  (file: string): Apply =>
+  (dir, { fix }) => {
+    const entry = JSON.parse(/^(".+"),$/m.exec(fix)[1]);
+    edit(dir, file, (text) => {
+      const { expo } = JSON.parse(text);
+      return { expo: { ...expo, plugins: [...(expo.plugins ?? []), entry] } };
+    });
+  };
+
 /** An install changes nothing that a scan reads but the manifest of the folder that it runs in. */
 export const install: Apply = (dir, { fix }) => {
   const [, folder = '.', name] = /^(?:cd (\S+) && )?npx expo install (\S+)/.exec(fix);

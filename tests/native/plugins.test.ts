@@ -75,7 +75,9 @@ test('a package that lacks its plugin is told apart from one that may have it', 
     },
   );
   expect(pluginNeeds.map(({ state }) => state)).toEqual(['missing', 'listed', 'indirect', 'later']);
-  expect(findings).toMatchObject([{ code: 'plugin-missing', package: 'a', fix: '"plugins": ["a"]' }]);
+  expect(findings).toMatchObject([
+    { code: 'plugin-missing', package: 'a', fix: '// Add to the "plugins" list:\n"a",' },
+  ]);
 });
 
 test.each([

@@ -87,6 +87,6 @@ function needFindings(need: PluginNeed, file: string, severity: Finding['severit
   const provider = pluginToInstall(need);
   const install = provider === null ? '' : `// npx expo install ${provider}\n`;
   const message = `${need.package} needs a config plugin for its native setup, and the app config lists none for it.`;
-  const fix = `${install}"plugins": [${JSON.stringify(need.plugin)}]`;
+  const fix = `${install}// Add to the "plugins" list:\n${JSON.stringify(need.plugin)},`;
   return [{ code: 'plugin-missing', severity, message, file, fix, package: need.package }];
 }
