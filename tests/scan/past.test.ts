@@ -1,6 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { runInShell } from '../metro/fixes';
 import { gitRepo } from '../support/git-repo';
 import {
   CALLER,
@@ -75,6 +76,9 @@ it('is not held back by a dead file that imports a package which is gone', async
   repo.commit(AFTER);
   const scan = await scanFolder(repo.dir);
   expect([scan.of().status, scan.finding('dead-import')?.file]).toEqual(['migrated', 'src/Dead.tsx']);
+  runInShell(repo.dir, scan.finding('dead-import'));
+  const after = await scanFolder(repo.dir);
+  expect([after.of().status, after.finding('dead-import')]).toEqual(['migrated', undefined]);
 });
 
 it('reads a bare clone, a linked working tree and a subfolder alike', async () => {
