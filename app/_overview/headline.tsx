@@ -101,6 +101,12 @@ export function Headline({
           <p className="mt-1 text-base text-muted">
             <Prose text={summaryOf(standing)} />
           </p>
+          {standing.oldRules && (
+            <p className="mt-1 text-xs text-muted">
+              Release 0.1 made this scan. It counts packages that can stay as work, and reads no native settings. Update
+              the CLI that uploads, or rescan.
+            </p>
+          )}
         </div>
         {forecast}
       </div>

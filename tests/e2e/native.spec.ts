@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { gitRepo } from '../support/git-repo';
 import { expect, test, visit } from './support/fixtures';
@@ -78,4 +79,12 @@ test('a scan with no native facts says how to get them', async ({ page, server }
   await server.request(`/api/v1/projects/${slug}/scans`, { body });
   await visit(page, `/p/${slug}/native`);
   await expect(page.getByRole('main')).toContainText('Upload one made by shimboard scan');
+});
+
+test('Overview says when a scan comes from before native settings were read', async ({ page, server }) => {
+  const slug = await server.addProject({ name: 'Older CLI' });
+  const body = readFileSync('tests/fixtures/releases/0.1.0/scan.json', 'utf8');
+  await server.request(`/api/v1/projects/${slug}/scans`, { body });
+  await visit(page, `/p/${slug}`);
+  await expect(page.getByText('Release 0.1 made this scan')).toBeVisible();
 });
