@@ -1,7 +1,7 @@
 // How a workspace's package manager lays out node_modules.
 import { stringsIn } from '@/lib/input/json-values';
 import { isRecord, readManifest } from '@/lib/repo/manifest';
-import { childOf } from '@/lib/repo/paths';
+import { childOf, nameOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { Lock } from './lock';
 import { readBunLock, readNpmLock } from './npm-lock';
@@ -90,27 +90,15 @@ export function nohoistOf(json: Readonly<Record<string, unknown>>): string[] {
   return stringsIn(isRecord(json.workspaces) ? json.workspaces.nohoist : []);
 }
 
-function parse(lockfile: string, text: string): Lock {
+export function isLockfile(path: string): boolean {
+  return LOCKFILES.some(({ name }) => nameOf(path) === name);
+}
+
+export function parseLockfile(lockfile: string, text: string): Lock {
   return LOCKFILES.find(({ name }) => lockfile.endsWith(name))?.read(text) ?? new Lock();
 }
 
 export function lockOf(view: RepoView, { lockfile }: Install): Lock {
   if (lockfile === null) return new Lock();
-  return view.memo(`lock:${lockfile}`, () => parse(lockfile, view.text(lockfile) ?? ''));
-}
-
-/**
- * True if some installed package depends on `name`. Most apps need no more of their lockfile than this, and it is
- * small enough to cache for every commit.
- */
-export function isTransitive(view: RepoView, { lockfile }: Install, name: string): boolean {
-  if (lockfile === null) return false;
-  const names = view.memo(`lock-transitive:${lockfile}`, () =>
-    view.derive(`transitive.${lockfile.split('/').pop()}`, lockfile, (text) => {
-      const lock = parse(lockfile, text);
-      const needed = new Set([...lock.needs.values()].flat());
-      return ` ${[...needed].filter((each) => lock.versions.has(each)).join(' ')} `;
-    }),
-  );
-  return names?.includes(` ${name} `) ?? false;
+  return view.memo(`lock:${lockfile}`, () => parseLockfile(lockfile, view.text(lockfile) ?? ''));
 }

@@ -5,7 +5,8 @@ import { readManifest } from '@/lib/repo/manifest';
 import { relativeTo } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
 import { declaredIn, knownDependencies, type Declared } from './declared';
-import { isTransitive, lockOf, type Install } from './install';
+import { lockOf, type Install } from './install';
+import { lockSummaryOf } from './lock-summary';
 
 /** What a node_modules holds under a name: a manifest's request, a package that another brings, or nothing. */
 export type Copy = Declared | { version: string | null } | null;
@@ -34,7 +35,7 @@ function takesMember(view: RepoView, install: Install, name: string, declared: D
 
 /** True if the dependencies of these folders bring `name` along. */
 export function brings(view: RepoView, install: Install, folders: string[], name: string): boolean {
-  if (install.lockfile && !isTransitive(view, install, name)) return false;
+  if (install.lockfile && !lockSummaryOf(view, install)?.transitive.includes(` ${name} `)) return false;
   if (install.lockfile && folders.length > install.members.length) return true;
   const declaredBy = (folder: string): string[] => Object.keys(readManifest(view, folder)?.installs ?? {});
   if (install.lockfile) return lockOf(view, install).broughtBy(folders.flatMap(declaredBy)).has(name);

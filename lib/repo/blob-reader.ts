@@ -3,6 +3,8 @@ import { readSync, writeSync } from 'node:fs';
 import type { Git } from './git';
 import { MAX_FILE_BYTES } from './tree';
 
+const RECENT_BYTES = 16 * 2 ** 20;
+
 interface Pipe {
   fd: number;
   setBlocking(blocking: boolean): number;
@@ -18,11 +20,31 @@ function blockingDescriptor(stream: object): number | null {
 export class BlobReader {
   private channel: { child: ChildProcessWithoutNullStreams; input: number; output: number } | null | undefined;
   private readonly chunk = Buffer.allocUnsafe(64 * 1024);
+  /** Least recently used first. */
+  private readonly recent = new Map<string, Buffer>();
+  private recentBytes = 0;
 
   constructor(private readonly git: Git) {}
 
   /** Null when the object is missing or too large. */
   readonly read = (id: string): Buffer | null => {
+    const bytes = this.recent.get(id) ?? this.fetch(id);
+    if (bytes) this.keep(id, bytes);
+    return bytes;
+  };
+
+  /** When one file of a native project changes, history reads the others again. */
+  private keep(id: string, bytes: Buffer): void {
+    if (!this.recent.delete(id)) this.recentBytes += bytes.length;
+    this.recent.set(id, bytes);
+    for (const [oldest, { length }] of this.recent) {
+      if (this.recentBytes <= RECENT_BYTES) break;
+      this.recent.delete(oldest);
+      this.recentBytes -= length;
+    }
+  }
+
+  private fetch(id: string): Buffer | null {
     if (this.channel === undefined) this.open();
     if (!this.channel) return this.git.readBlobSync(id);
     const bytes = this.exchange(id, this.channel.input, this.channel.output);
@@ -30,7 +52,7 @@ export class BlobReader {
     this.channel.child.kill();
     this.channel = undefined;
     return null;
-  };
+  }
 
   private open(): void {
     const child = this.git.spawn(['cat-file', '--batch']);

@@ -1,4 +1,6 @@
 import { InputError } from '@/lib/input/input-error';
+import { isLockfile } from '@/lib/install/install';
+import { LOCKFILE_READER } from '@/lib/install/lock-summary';
 import { firstParents, type Commit } from '@/lib/repo/commits';
 import { diffsThrough, type Diff } from '@/lib/repo/diffs';
 import { inNodeModules } from '@/lib/repo/paths';
@@ -128,13 +130,15 @@ async function* readAhead(
     const isAppFile = readable(() => appFileTest(analysis));
     const versions = batch
       .flatMap(({ changes }) => changes ?? [])
-      .flatMap(({ path, after }) =>
-        after && !inNodeModules(path) && isAppFile?.(path) ? [{ path, id: after.id }] : [],
-      );
-    const finish = await startReading(session, SUMMARY_READER, tree, versions);
+      .flatMap(({ path, after }) => (after && !inNodeModules(path) ? [{ path, id: after.id }] : []));
+    const sources = versions.filter(({ path }) => isAppFile?.(path));
+    const lockfiles = versions.filter(({ path }) => isLockfile(path));
+    const finishSources = await startReading(session, SUMMARY_READER, tree, sources);
+    const finishLockfiles = await startReading(session, LOCKFILE_READER, tree, lockfiles);
     await finishWaiting();
     yield waiting;
-    [waiting, finishWaiting] = [batch, finish];
+    waiting = batch;
+    finishWaiting = () => finishSources().then(finishLockfiles);
   }
   await finishWaiting();
   yield waiting;

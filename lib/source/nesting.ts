@@ -45,8 +45,10 @@ function mayNestDeeply(text: string): boolean {
     const kind = code < 128 ? CLASS_OF[code] : 0;
     if (!kind) continue;
     if (kind === SEPARATES) depth = base;
-    else if (kind === CLOSES) [depth, base] = [base, enclosing.pop() ?? 0];
-    else if ((depth += kind === CHAINS && text.charCodeAt(index - 1) >= DIGIT_ZERO ? LINK_DEPTH : 1) > SAFE_DEPTH)
+    else if (kind === CLOSES) {
+      depth = base;
+      base = enclosing.pop() ?? 0;
+    } else if ((depth += kind === CHAINS && text.charCodeAt(index - 1) >= DIGIT_ZERO ? LINK_DEPTH : 1) > SAFE_DEPTH)
       return true;
     else if (kind === OPENS) {
       enclosing.push(base);

@@ -57,15 +57,25 @@ export const TYPE_FIELDS = new Set([
   'variance',
 ]);
 
+/** Fields that only some nodes have. They are asked of every node, and reading one is faster than testing with `in`. */
+interface Modifiers {
+  type: string;
+  importKind?: string;
+  exportKind?: string;
+  declare?: boolean;
+  computed?: boolean;
+}
+
 /** True for `import type`, `import typeof` and `export type`, or such a specifier. */
 export function isTypeOnly(node: Node): boolean {
-  const kind: string | undefined =
-    'importKind' in node ? node.importKind : 'exportKind' in node ? node.exportKind : undefined;
+  const { importKind, exportKind }: Modifiers = node;
+  const kind = importKind ?? exportKind;
   return kind === 'type' || kind === 'typeof';
 }
 
 export function isAmbient(node: Node): boolean {
-  return 'declare' in node && node.declare === true;
+  const { declare }: Modifiers = node;
+  return declare === true;
 }
 
 /** The expression under casts. */
@@ -97,7 +107,8 @@ export function keyNodeOf(node: Node): Node | null {
 }
 
 export function isComputed(node: Node): boolean {
-  return 'computed' in node && node.computed;
+  const { computed }: Modifiers = node;
+  return computed === true;
 }
 
 /** The name that a member expression or an object property spells out; null when it is computed at run time. */

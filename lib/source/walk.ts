@@ -23,7 +23,7 @@ function isTypeStatement(type: string): boolean {
 
 export const STOP = Symbol('stop');
 
-/** Visits the code that exists at run time: no types, and no identifier that only names a property or a label. */
+/** Visits the code that exists at run time: no types, no literals, and no identifier that only names a property or a label. */
 export function walkValues(
   program: Node,
   visit: (node: Node, place: Place) => typeof STOP | undefined,
@@ -31,15 +31,17 @@ export function walkValues(
 ): void {
   let ended = false;
   const step = (node: Node, outer: Place): void => {
-    if (ended) return;
+    if (ended || node.type === 'Literal') return;
+    if (node.type === 'Identifier') {
+      ended = visit(node, outer) === STOP;
+      return node.decorators?.forEach((each: Node) => step(each, outer));
+    }
     if (node.type === 'ImportDeclaration' || isAmbient(node) || isTypeOnly(node)) return;
     if (isTypeStatement(node.type)) return;
     const place = opensScope(node)
       ? { scope: new Scope(node, outer.scope), bundles: outer.bundles, guarded: outer.guarded }
       : outer;
     ended = visit(node, place) === STOP;
-    if (node.type === 'Literal') return;
-    if (node.type === 'Identifier') return node.decorators?.forEach((each: Node) => step(each, place));
     const choices = foldBranches && node.type === 'CallExpression' ? platformChoices(node) : null;
     if (choices && node.type === 'CallExpression') {
       step(node.callee, place);

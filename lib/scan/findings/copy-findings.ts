@@ -11,6 +11,7 @@ import { summaryOf } from '@/lib/source/summary';
 import type { Finding, Site } from '@/lib/status/finding';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import type { Analysis } from '../analysis';
+import { edgesIn } from '../graph/edges';
 import { graphOf } from '../graph/graph';
 import { nativePackages } from '../packages/nativeness';
 import { pasteable } from '@/lib/metro/form/snippet';
@@ -110,8 +111,9 @@ function bundledCopies(analysis: Analysis, bundler: Bundler, app: string): Map<s
   };
 
   for (const [file, loaded] of graphOf(analysis, app).loaded) {
+    const { packages } = edgesIn(view, app)(file);
     for (const { specifier, line, bundles } of summaryOf(view, file).imports) {
-      if (specifier.startsWith('.')) continue;
+      if (!packages.includes(specifier)) continue;
       const platform = PLATFORMS.find((each) => loaded & bundles & bundleBit(bundler.cli, each));
       if (platform) follow(file, specifier, platform, { file, line }, null);
     }

@@ -13,6 +13,8 @@ export interface Edges {
   files: string[];
   /** For each of `files`, the bundles in which the import leads there. */
   bundles: number[];
+  /** Specifiers that land in an installed package. */
+  packages: string[];
   /** Imports that land in a package which they do not name, through an alias or a path: specifier to package. */
   aliased?: Record<string, string>;
   /** Specifiers whose landing is unknown. */
@@ -28,7 +30,7 @@ export function edgesIn(view: RepoView, app: string, dropped = false): (file: st
 function findEdges(view: RepoView, app: string, file: string, dropped: boolean): Edges {
   const bundler = bundlerFor(view, app);
   const { imports, contexts = [] } = summaryOf(view, file);
-  const edges: Edges = { files: [], bundles: [] };
+  const edges: Edges = { files: [], bundles: [], packages: [] };
   const reached = new Map<string, number>();
   for (const platform of PLATFORMS) {
     const bit = bundleBit(bundler.cli, platform);
@@ -41,6 +43,7 @@ function findEdges(view: RepoView, app: string, file: string, dropped: boolean):
       else if (landing.kind === 'file') add(landing.path);
       else if (landing.kind === 'unknown') (edges.unknown ??= []).push(specifier);
       else if (landing.kind === 'package') {
+        if (!edges.packages.includes(specifier)) edges.packages.push(specifier);
         if (landing.name.startsWith('expo')) bundler.filesLoadedBy(specifier, platform).forEach(add);
         if (landing.name === specifier || landing.name === packageNameOf(specifier)) continue;
         const name = packageOnPath(landing.path)?.name;

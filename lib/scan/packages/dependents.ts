@@ -1,7 +1,8 @@
 // Which of an app's JavaScript dependencies import a package: from their code where installed, else from the lockfile.
 import { isPlatformPackage } from '@/lib/catalog/platform';
-import { installOf, lockOf } from '@/lib/install/install';
+import { installOf } from '@/lib/install/install';
 import { installedFolder } from '@/lib/install/installed';
+import { buildsOnReactNative, lockSummaryOf } from '@/lib/install/lock-summary';
 import { packageNameOf, readManifest } from '@/lib/repo/manifest';
 import { childOf, inNodeModules, joinPath, parentOf } from '@/lib/repo/paths';
 import type { RepoView } from '@/lib/repo/view';
@@ -44,7 +45,8 @@ export function dependentsOf(view: RepoView, app: string, name: string): Depende
 /** For each package, the app's dependencies that need it, directly or through others. */
 function askingInLockfile(view: RepoView, app: string): ReadonlyMap<string, string[]> {
   return view.memo(`lockfile-dependents:${app}`, () => {
-    const needs = new Map(Object.entries(reactNativeNeeds(view, app)));
+    const install = installOf(view, app);
+    const needs = new Map(Object.entries((install && lockSummaryOf(view, install)?.reactNativeNeeds) ?? {}));
     const asking = new Map<string, string[]>();
     for (const dependency of Object.keys(readManifest(view, app)?.dependencies ?? {})) {
       const reached = new Set(needs.get(dependency));
@@ -55,26 +57,6 @@ function askingInLockfile(view: RepoView, app: string): ReadonlyMap<string, stri
     }
     return asking;
   });
-}
-
-/** The lockfile's dependencies and peers, for the packages that build on React Native. */
-function reactNativeNeeds(view: RepoView, app: string): Record<string, string[]> {
-  const install = installOf(view, app);
-  if (!install?.lockfile) return {};
-  const read = (): Record<string, string[]> => {
-    const lock = lockOf(view, install);
-    const needs = new Map(lock.needs);
-    for (const [name, peers] of lock.requiredPeers) needs.set(name, [...(needs.get(name) ?? []), ...peers]);
-    const relevant = [...needs].filter(
-      ([name, wanted]) => !isPlatformPackage(name) && buildsOnReactNative([name, ...wanted]),
-    );
-    return Object.fromEntries(relevant.map(([name, wanted]) => [name, [...new Set(wanted)]]));
-  };
-  return view.derive(`react-native-needs.${install.manager}`, install.lockfile, read) ?? {};
-}
-
-function buildsOnReactNative(names: string[]): boolean {
-  return names.some((name) => /react-native|(?:^|\/)rn-/.test(name));
 }
 
 /** The first import of `name` in an installed package, or in the React Native packages that it depends on. */

@@ -14,6 +14,7 @@ export class XcodeProject {
   readonly folder: string;
   private readonly objects: Map<string, XcodeObject>;
   private readonly lineAt: (offset: number) => number;
+  private starts: Map<string | undefined, number> | undefined;
   private parents: Map<Value, XcodeObject> | undefined;
 
   constructor(
@@ -40,8 +41,7 @@ export class XcodeProject {
 
   /** The line of an object, or of a key in it. */
   lineOf({ id }: XcodeObject, key?: string): number {
-    const starts = [`\n\t\t${id} `, `${id} = {`, id].map((needle) => this.text.indexOf(needle));
-    const start = (starts.find((offset) => offset !== -1) ?? -1) + 1;
+    const start = this.startOf(id);
     return this.lineAt(key === undefined ? start : Math.max(start, this.text.indexOf(key, start)));
   }
 
@@ -67,5 +67,12 @@ export class XcodeProject {
 
   configurationsOf(owner: XcodeObject | undefined): XcodeObject[] {
     return this.follow(this.follow(owner?.buildConfigurationList)[0]?.buildConfigurations);
+  }
+
+  private startOf(id: string): number {
+    // Xcode indents each object by two tabs. Other tools may not.
+    this.starts ??= new Map([...this.text.matchAll(/\n\t\t(\w+) /g)].reverse().map((match) => [match[1], match.index]));
+    const defined = this.starts.get(id) ?? this.text.indexOf(`${id} = {`);
+    return (defined === -1 ? this.text.indexOf(id) : defined) + 1;
   }
 }
