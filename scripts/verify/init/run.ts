@@ -1,4 +1,4 @@
-// Runs the tools. Today's Expo needs Node 22, which npm provides where the machine has an older one.
+// Runs the tools. Today's Expo needs Node 22, which is installed where the machine has an older one.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
@@ -30,9 +30,14 @@ export function runShimboard(cwd: string, ...args: string[]): string {
 
 let nodeFolder: string | undefined;
 
-/** The folder of its program. */
+/** The folder of its program. It is conda-forge's build, or without micromamba the copy in npm's `node` package. */
 export function installNode(release: string): string {
   const folder = scratchFolder({ 'package.json': {} });
+  if (spawnSync('micromamba', ['--version']).status === 0) {
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    run(folder, 'micromamba', ['create', '--yes', '--quiet', '--prefix', './node', ...channel, `nodejs=${release}`]);
+    return join(folder, process.platform === 'win32' ? 'node' : 'node/bin');
+  }
   run(folder, 'npm', ['install', '--no-audit', '--no-fund', `node@${release}`]);
   return join(folder, 'node_modules/node/bin');
 }
