@@ -38,7 +38,7 @@ export function describeSetting(
   if (value instanceof Unsettled || namedBy?.value instanceof Unsettled)
     return {
       ...described,
-      fix: `${placeOf(destination)} Its value is not in the repository, so take it from the environment, then drop this.`,
+      fix: `${placeOf(destination)} Its value is known only at build time, so take it from the environment or from a release build, then drop this.`,
     };
   const taken = takenKey(setting, destination, config);
   if (taken)

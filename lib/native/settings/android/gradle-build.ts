@@ -51,12 +51,14 @@ export class GradleBuild {
     const last = this.calls(path, name).at(-1);
     if (!last) return null;
     const { file, line, conditional, value } = last;
+    // CI passes the version of a release, and the default is that of local builds.
+    const takesDefaults = !name.startsWith('version');
     return {
       file,
       line,
       value: conditional
         ? new Unsettled('it depends on a condition that Gradle decides at build time')
-        : this.values.valueOf(value.join(',')),
+        : this.values.valueOf(value.join(','), takesDefaults),
     };
   }
 

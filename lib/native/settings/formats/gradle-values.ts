@@ -12,6 +12,15 @@ const PROPERTY =
   /^(?:(?:root)?[pP]roject\.)?(?:(?:findProperty|property|providers\.gradleProperty|(?:ext|extra|properties)\.get)\(\s*["']([\w.]+)["']\s*\)|(?:ext|extra|properties)\[["']([\w.]+)["']\]|(?:ext\.)?(\w+))$/;
 const CONVERSION = /\s+as\??\s+\w+\??$|\??\.(?:toInteger|toInt|toString|toBoolean|get|trim)\(\)$|\.orNull$|!!$/;
 const PARSED = /^(?:Integer\.(?:parseInt|valueOf)|Boolean\.(?:parseBoolean|valueOf)|String\.valueOf)?\(([^]*)\)$/;
+const HAS_PROPERTY = /^\(?\s*(?:(?:root)?[pP]roject\.)?hasProperty\(\s*["']([\w.]+)["']\s*\)\s*\)?$/;
+/** Those that bind least come first. */
+const ARITHMETIC = new Map<string, (left: number, right: number) => number>([
+  ['|', (left, right) => left | right],
+  ['<<', (left, right) => left << right],
+  ['+', (left, right) => left + right],
+  ['-', (left, right) => left - right],
+  ['*', (left, right) => left * right],
+]);
 const MAX_STEPS = 500;
 const MAX_LENGTH = 10_000;
 
@@ -19,6 +28,7 @@ export class GradleValues {
   /** Null for a variable that is set more than once, or under a condition. */
   private readonly variables = new Map<string, string | null>();
   private steps = 0;
+  private takesDefaults = true;
 
   /** @param scripts The root project's first: the app's own variables hide its. */
   constructor(
@@ -43,8 +53,10 @@ export class GradleValues {
     }
   }
 
-  valueOf(expression: string): Scalar | Unsettled {
+  /** @param takesDefaults False if a property that the script tests for is likely to be passed to release builds. */
+  valueOf(expression: string, takesDefaults = true): Scalar | Unsettled {
     this.steps = 0;
+    this.takesDefaults = takesDefaults;
     return this.evaluate(expression);
   }
 
@@ -55,12 +67,14 @@ export class GradleValues {
     if (/^\d[\d_]*$/.test(expression)) return Number(expression.replaceAll('_', ''));
     if (expression === 'true' || expression === 'false') return expression === 'true';
 
+    const choice = choiceIn(expression);
+    if (choice) return this.choose(...choice);
     const [first, fallback] = splitAtLast(expression, '?:');
     if (fallback !== undefined) {
       const name = PROPERTY.exec(first.trim())?.slice(1).find(Boolean);
       return this.evaluate(name && !this.isDefined(name) ? fallback : first);
     }
-    for (const operator of ['+', '*']) {
+    for (const operator of ARITHMETIC.keys()) {
       const [left, right] = splitAtLast(expression, operator);
       if (right !== undefined) return combine(operator, this.evaluate(left), this.evaluate(right));
     }
@@ -76,6 +90,15 @@ export class GradleValues {
     if (definition === null) return new Unsettled(`${name} depends on a condition that Gradle decides at build time`);
     if (definition !== undefined) return this.evaluate(definition);
     return this.properties.get(name) ?? new Unsettled(`the Gradle property ${name} is set outside the repository`);
+  }
+
+  private choose(condition: string, ifTrue: string, ifFalse: string): Scalar | Unsettled {
+    const property = HAS_PROPERTY.exec(condition.trim())?.[1];
+    if (property === undefined) return new Unsettled('it depends on a condition that Gradle decides at build time');
+    if (this.isDefined(property)) return this.evaluate(ifTrue);
+    return this.takesDefaults
+      ? this.evaluate(ifFalse)
+      : new Unsettled(`the Gradle property ${property} is set outside the repository`);
   }
 
   private isDefined(name: string): boolean {
@@ -105,10 +128,23 @@ function definitionIn({ path, text }: Statement): [name: string, expression: str
   return name && expression ? [name, expression] : null;
 }
 
+/** The parts of Groovy's `a ? b : c` or Kotlin's `if (a) b else c`. */
+function choiceIn(expression: string): [condition: string, ifTrue: string, ifFalse: string] | null {
+  const [condition = '', ...branches] = splitOutside(expression, '?');
+  if (branches.length > 0) {
+    const [ifTrue = '', ...ifFalse] = splitOutside(branches.join('?'), ':');
+    return [condition, ifTrue, ifFalse.join(':')];
+  }
+  const [head = '', ...otherwise] = splitOutside(expression, 'else');
+  const [, test, ifTrue] = /^if\s*(\([^()]*\([^()]*\)\s*\))([^]+)/.exec(head) ?? [];
+  return test && ifTrue ? [test, ifTrue, otherwise.join('else')] : null;
+}
+
 function combine(operator: string, left: Scalar | Unsettled, right: Scalar | Unsettled): Scalar | Unsettled {
   if (left instanceof Unsettled) return left;
   if (right instanceof Unsettled) return right;
-  if (typeof left === 'number' && typeof right === 'number') return operator === '+' ? left + right : left * right;
+  const calculate = ARITHMETIC.get(operator);
+  if (calculate && typeof left === 'number' && typeof right === 'number') return calculate(left, right);
   return operator === '+'
     ? `${left}${right}`.slice(0, MAX_LENGTH)
     : new Unsettled('Gradle computes its value at build time');
@@ -127,7 +163,7 @@ export function splitOutside(expression: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
   for (const [token] of expression.matchAll(
-    /"(?:\\.|\$\{[^{}]{0,300}\}|[^"\\])*"|'(?:\\.|[^'\\])*'|\?:|\bto\b|\w+|[^]/g,
+    /"(?:\\.|\$\{[^{}]{0,300}\}|[^"\\])*"|'(?:\\.|[^'\\])*'|\?[:.]|<<|\|\||\bto\b|\w+|[^]/g,
   )) {
     if ('([{'.includes(token)) depth += 1;
     if (')]}'.includes(token)) depth -= 1;
