@@ -5,8 +5,9 @@ import type { RepoView } from '@/lib/repo/view';
 import type { Site } from '@/lib/status/finding';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
 import { isApp, localPackageFolder } from './local-packages';
-import { classModules } from './sources/class-modules';
-import { objectiveCModules } from './sources/objective-c';
+import { classModules, nameInSpec } from './sources/class-modules';
+import { cppModules } from './sources/cpp';
+import { objectiveCModules, type Declared } from './sources/objective-c';
 
 export interface RepoModule {
   /** As JavaScript asks for it. */
@@ -19,7 +20,7 @@ export interface RepoModule {
   packageFolder: string | null;
 }
 
-const EXTENSIONS = ['.m', '.mm', '.swift', '.java', '.kt'];
+const EXTENSIONS = ['.m', '.mm', '.swift', '.java', '.kt', '.cpp'];
 const NOT_SHIPPED =
   /^(?:node_modules|Pods|Carthage|DerivedData|build|__\w+__|e2e|detox|tests?|\w+Tests?|examples?|\w+Example|example-\w+)$/;
 
@@ -34,21 +35,38 @@ export function isNativeSource(path: string): boolean {
 /** `packageFolder` is null here: only the apps can say which packages they depend on. */
 export function modulesInFile(view: RepoView, path: string): RepoModule[] {
   const compute = (): RepoModule[] => {
-    const extension = extensionOf(path);
-    const declared = ['.m', '.mm'].includes(extension)
-      ? (view.derive('native-objective-c', path, objectiveCModules) ?? []).map((each) => ({ ...each, expo: false }))
-      : classModules(view, path);
-    return declared.map(({ name, kind, line, expo }) => ({
+    return declaredIn(view, path).map(({ name, kind, line, expo }) => ({
       // React Native drops these prefixes from the names of modules, and keeps them for views.
       name: kind === 'module' && !expo ? name.replace(/^(?:RCT|RK)\B/, '') : name,
       kind,
       framework: expo ? 'expo' : 'react-native',
-      platforms: [['.java', '.kt'].includes(extension) ? 'android' : 'ios'],
+      platforms: platformsOf(path),
       sites: [{ file: path, line }],
       packageFolder: null,
     }));
   };
   return view.memo(`native:modules-in:${path}`, compute, { byValue: true });
+}
+
+function declaredIn(view: RepoView, path: string): (Declared & { expo: boolean })[] {
+  const extension = extensionOf(path);
+  if (extension === '.m' || extension === '.mm')
+    return (view.derive('native-objective-c', path, objectiveCModules) ?? []).map((each) => ({ ...each, expo: false }));
+  if (extension !== '.cpp') return classModules(view, path);
+  return (view.derive('native-cpp', path, cppModules) ?? []).map(({ spec, line }) => ({
+    name: nameInSpec(view, path, `${spec}Spec`) ?? spec,
+    kind: 'module',
+    line,
+    expo: false,
+  }));
+}
+
+/** C++ outside both native folders is taken to serve both. */
+function platformsOf(path: string): Platform[] {
+  const extension = extensionOf(path);
+  if (extension !== '.cpp') return [['.java', '.kt'].includes(extension) ? 'android' : 'ios'];
+  const platform = PLATFORMS.find((each) => path.split('/').includes(each));
+  return platform ? [platform] : [...PLATFORMS];
 }
 
 /** Sorted by name. A module's iOS and Android halves are one entry. */

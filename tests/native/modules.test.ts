@@ -133,3 +133,14 @@ test('follows history, and keeps its answer while nothing native changes', () =>
   change({ 'ios/A.m': objectiveC('Two') });
   expect(repoModules(view, ['.']).map(({ name }) => name)).toEqual(['Two']);
 });
+
+test('a C++ module is named by its spec, and the class that codegen writes is none', () => {
+  const files = {
+    'specs/NativeEpub.ts': "export default TurboModuleRegistry.getEnforcing<Spec>('Epub');",
+    'shared/Epub.cpp': 'Epub::Epub(std::shared_ptr<CallInvoker> js)\n  : NativeEpubCxxSpec(std::move(js)) {}',
+    'shared/generated.cpp': 'NativeOtherCxxSpecJSI::NativeOtherCxxSpecJSI(Invoker js) : TurboModule("Other", js) {}',
+  };
+  expect(repoModules(viewOf({ 'package.json': {}, ...files }), ['.'])).toMatchObject([
+    { name: 'Epub', platforms: ['ios', 'android'], sites: [{ file: 'shared/Epub.cpp', line: 1 }] },
+  ]);
+});

@@ -87,7 +87,7 @@ function locate(view: RepoView, from: Located, name: string): Located | null {
 }
 
 /** Codegen makes the class NativeFooSpec from NativeFoo.ts, and takes its name from the registry call there. */
-function nameInSpec(view: RepoView, from: string, className: string): string | null {
+export function nameInSpec(view: RepoView, from: string, className: string): string | null {
   const stem = /^(Native\w+)Spec$/.exec(className)?.[1];
   const spec = stem && nearestFile(view, from, stem, ['.ts', '.tsx', '.js']);
   const registered = /TurboModuleRegistry\s*\.\s*get\w*\s*(?:<[^(]*>)?\s*\(\s*['"`]([\w.-]+)/;
