@@ -27,9 +27,9 @@ export const CODE_TOPICS: CodeTopic[] = [
     name: 'splash',
     label: 'shows the splash screen',
     pattern: /RNBootSplash|RNSplashScreen|\bSplashScreen\.show/,
-    serves: ['react-native-bootsplash', 'react-native-splash-screen'],
+    serves: ['react-native-bootsplash', 'react-native-splash-screen', 'react-native-lottie-splash-screen'],
     steps:
-      "List the splash package's plugin. react-native-splash-screen has none: shimboard shim react-native-splash-screen --write",
+      "List the splash package's plugin. If it has none, move to expo-splash-screen. For react-native-splash-screen: shimboard shim react-native-splash-screen --write",
   },
   {
     name: 'push',
@@ -83,6 +83,14 @@ export const CODE_TOPICS: CodeTopic[] = [
       '@appzung/react-native-code-push',
     ],
     steps: "List your CodePush client's config plugin, or move to expo-updates. The two cannot run together.",
+  },
+  {
+    name: 'updates',
+    label: 'loads over-the-air bundles',
+    pattern: /\bNitroOta|\bgetStoredBundlePath\(|\bHotUpdater\b|\bOtaHotUpdate\b/,
+    serves: ['react-native-nitro-ota', '@hot-updater/react-native', 'react-native-ota-hot-update'],
+    steps:
+      "List your update client's config plugin, or move to expo-updates. Without either, the app only runs the bundle that it was built with.",
   },
   {
     name: 'navigation',

@@ -3,7 +3,7 @@ import { NOT_JSON } from './formats/plist';
 import { ASSOCIATED_DOMAINS } from './prebuild/app-config';
 import { osVersionsOf, TEMPLATE_PERMISSIONS } from './prebuild/template';
 import { compareVersions } from './same-setting';
-import { dictionaryOf, Unsettled, type Setting } from './setting';
+import { dictionaryOf, listOf, Unsettled, type Setting } from './setting';
 
 export type Destination =
   /** `key` is a path such as "ios.buildNumber". */
@@ -59,11 +59,9 @@ export function destinationOf(setting: Setting, sdk: number): Destination | null
     case 'localisation':
       return config('locales');
     case 'icon':
-      return [...files, ...Object.values(dictionaryOf(setting.written)).flat()].some((file) =>
-        /\.(?:png|jpe?g)$/i.test(String(file)),
-      )
-        ? config(`${platform}.icon`)
-        : null;
+      return iconDestination(setting, sdk);
+    case 'resource':
+      return LOCAL;
     case 'services-file':
       return files.length > 0 ? config(`${platform}.googleServicesFile`) : null;
     case 'font':
@@ -109,6 +107,19 @@ export function destinationOf(setting: Setting, sdk: number): Destination | null
         ? LOCAL
         : null;
   }
+}
+
+/** Prebuild scales a PNG or JPEG, and takes an Icon Composer folder from SDK 54 on. Android's other formats are copied. */
+function iconDestination(setting: Setting, sdk: number): Destination | null {
+  const { platform, files = [], written } = setting;
+  if (isComposedIcon(setting)) return sdk >= 54 ? config('ios.icon') : null;
+  const images = [...files, ...listOf(dictionaryOf(written).foreground)];
+  if (images.some((file) => /\.(?:png|jpe?g)$/i.test(String(file)))) return config(`${platform}.icon`);
+  return platform === 'android' ? LOCAL : null;
+}
+
+export function isComposedIcon({ file }: Setting): boolean {
+  return file.endsWith('.icon/icon.json');
 }
 
 function osVersionDestination({ key, value, platform }: Setting, sdk: number): Destination | null {

@@ -62,7 +62,8 @@ const BY_KIND: Record<Kind, Rank> = {
   entitlement: ['services', 'other'],
   'meta-data': ['services', 'other'],
   component: ['services', 'crash'],
-  resource: ['services', 'other'],
+  // One that no other setting names is a notification icon.
+  resource: ['push', 'other'],
   'application-attribute': ['platform', 'other'],
   'activity-attribute': ['platform', 'other'],
   'intent-filter': ['links', 'other'],
@@ -99,7 +100,7 @@ const KEYED: Kind[] = [
 
 export function rankOf(setting: Setting): { job: Job; harm: Harm } {
   if (setting.namedBy) return rankOf(setting.namedBy);
-  if (setting.needsOwnCode) return { job: 'code', harm: 'crash' };
+  if (setting.needsOwnCode || setting.key === 'UIApplicationSceneManifest') return { job: 'code', harm: 'crash' };
   const isKeyed = KEYED.includes(setting.kind) || setting.key === 'TARGETED_DEVICE_FAMILY';
   const match = isKeyed ? BY_KEY.find(([pattern]) => pattern.test(setting.key)) : undefined;
   const [job, harm] = match ? [match[1], match[2]] : BY_KIND[setting.kind];

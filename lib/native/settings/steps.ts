@@ -19,8 +19,8 @@ const BY_KIND: Partial<Record<Kind, (setting: Setting) => string>> = {
       : `If "${key}" is still needed, run it in CI or an EAS build hook, or add it in a plugin with withXcodeProject and addBuildPhase. Otherwise drop it.`,
   'launch-screen': () =>
     'Prebuild draws an image on a colour, and takes no storyboard or layout. Run npx expo install expo-splash-screen, and give its plugin "image" and "backgroundColor".',
-  icon: ({ platform }) =>
-    `The old icon is not a PNG. Export one of 1024 pixels, and name it in ${platform === 'ios' ? 'ios.icon' : 'android.adaptiveIcon.foregroundImage'}.`,
+  icon: () =>
+    'Prebuild takes an Icon Composer icon from SDK 54 on. Until then, export a PNG of 1024 pixels and name it in ios.icon.',
   font: () =>
     'The project takes these fonts from outside git, such as from a package. Give their paths to the "fonts" option of the expo-font plugin.',
   'services-file': ({ platform, key }) =>

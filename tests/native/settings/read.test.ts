@@ -211,3 +211,38 @@ it('reports an extension target and a file that cannot be read as findings', asy
     expect.objectContaining({ code: 'native-file-unreadable', file: 'android/app/build.gradle', line: 2 }),
   );
 });
+
+describe('only what the build uses is a setting', () => {
+  const MAIN = 'legacy/android/app/src/main';
+
+  it('google-services.json counts only where something reads it', async () => {
+    const statusWith = async (script) => {
+      const files = { [GRADLE]: script, 'legacy/android/app/google-services.json': {} };
+      const manifest = { 'legacy/package.json': { dependencies: { 'react-native': '0.76.9' } }, 'legacy/index.js': '' };
+      return (await settingsOf(bridged({}, { ...files, ...manifest }))).status('google-services.json');
+    };
+    expect(await statusWith('apply plugin: "com.android.application"')).toBe('');
+    expect(await statusWith('apply plugin: "com.google.gms.google-services"')).toBe('missing');
+    expect(await statusWith('plugins {\n alias(libs.plugins.googleServices)\n}')).toBe('missing');
+  });
+
+  it("a launch layout counts behind Expo's bare launch theme", async () => {
+    const files = {
+      [MANIFEST_FILE]: '<manifest><application android:theme="@style/Theme.App.SplashScreen"/></manifest>',
+      [`${MAIN}/res/values/styles.xml`]:
+        '<resources><style name="Theme.App.SplashScreen" parent="AppTheme"/></resources>',
+      [`${MAIN}/res/layout/launch_screen.xml`]: '<FrameLayout/>',
+    };
+    expect((await settingsOf(bridged({}, files))).of('launch theme')?.file).toMatch(/launch_screen\.xml$/);
+  });
+
+  it("C++ counts as the app's source, unless it is the template's", async () => {
+    const sourcesOf = async (...names) => {
+      const cpp = names.map((name) => [`android/app/src/main/jni/${name}.cpp`, 'void f() {}']);
+      const app = { 'package.json': { dependencies: { 'react-native': '0.76.9' } }, 'android/build.gradle': '' };
+      return (await settingsOf({ ...app, ...Object.fromEntries(cpp) })).status('android:code:sources');
+    };
+    expect(await sourcesOf('OnLoad')).toBe('missing');
+    expect(await sourcesOf('OnLoad', 'MainComponentsRegistry')).toBe('');
+  });
+});

@@ -9,6 +9,7 @@ import { dictionaryOf, type Setting } from '../setting';
 import { appearanceSettings, resourceSettings, withoutLaunchThemes } from './appearance';
 import { GradleBuild } from './gradle-build';
 import { gradleSettings } from './gradle-settings';
+import { iconSettings, notificationIcons } from './icons';
 import { Manifest } from './manifest';
 import { manifestSettings } from './manifest-settings';
 import { Resources } from './resources';
@@ -33,17 +34,30 @@ export function androidSettings(reader: ProjectReader, folder: string): Setting[
   const declared = manifests.flatMap((manifest) =>
     withoutLaunchThemes(manifest, manifestSettings(manifest, ownClasses)),
   );
-  const appearance = manifests[0] ? appearanceSettings(reader, manifests[0]) : [];
+  const appearance = manifests[0] ? appearanceSettings(manifests[0]) : [];
+  const named = resourceSettings(resources, [...appearance, ...declared]);
+  const unnamed = notificationIcons(reader, childOf(main, 'res'), resources).filter(
+    ({ key }) => !named.some((each) => each.key === key),
+  );
   return [
     ...gradleSettings(gradle),
     ...declared,
+    ...(manifests[0] ? iconSettings(reader, manifests[0]) : []),
     ...appearance,
-    ...resourceSettings(resources, [...appearance, ...declared]),
+    ...named,
+    ...unnamed,
     ...assetSettings(reader, main),
-    ...servicesFile(reader, childOf(folder, 'app/google-services.json')),
+    ...servicesFile(reader, childOf(folder, 'app/google-services.json'), gradle),
     ...proguardRules(reader, childOf(folder, 'app/proguard-rules.pro')),
-    ...codeSettings(reader, 'android', sources),
+    ...codeSettings(reader, 'android', [...sources, ...cppSources(reader, main)]),
   ];
+}
+
+function cppSources(reader: ProjectReader, main: string): string[] {
+  const files = ['jni', 'cpp'].flatMap((folder) => reader.under(childOf(main, folder)));
+  // The templates of React Native 0.68 to 0.70 came with C++ of their own.
+  const hasTemplate = files.some((file) => nameOf(file) === 'MainComponentsRegistry.cpp');
+  return files.filter((file) => file.endsWith('.cpp') && !(hasTemplate && /^(?:Main|OnLoad)/.test(nameOf(file))));
 }
 
 function assetSettings(reader: ProjectReader, main: string): Setting[] {
@@ -69,12 +83,25 @@ function assetSettings(reader: ProjectReader, main: string): Setting[] {
   ];
 }
 
-function servicesFile(reader: ProjectReader, file: string): Setting[] {
+function servicesFile(reader: ProjectReader, file: string, gradle: GradleBuild): Setting[] {
   const text = reader.files.text(file);
   if (text === null) return [];
   const project = dictionaryOf(dictionaryOf(parseLooseJson(text).value).project_info).project_number ?? '';
+  // Only Google's Gradle plugin reads the file. With Firebase, a script that is not read here may apply that.
+  const isUnread =
+    gradle.statements.length > 0 && !gradle.statements.some((each) => /google\W?services/i.test(each.text));
+  const serves = isUnread ? ['@react-native-firebase/', 'react-native-firebase'] : undefined;
   return [
-    { platform: 'android', kind: 'services-file', key: nameOf(file), file, line: 1, value: { project }, files: [file] },
+    {
+      platform: 'android',
+      kind: 'services-file',
+      key: nameOf(file),
+      file,
+      line: 1,
+      value: { project },
+      files: [file],
+      serves,
+    },
   ];
 }
 

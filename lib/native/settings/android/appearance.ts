@@ -1,7 +1,7 @@
-// An Android app's icon, launch screen and theme, and the other resources that its manifest names.
-import { childrenNamed, parseXml, type XmlElement } from '../formats/xml';
-import type { ProjectReader } from '../project-files';
+// An Android app's launch screen and theme, and the other resources that its manifest names.
+import { childrenNamed, type XmlElement } from '../formats/xml';
 import type { Setting } from '../setting';
+import { resourceSetting } from './icons';
 import type { Manifest } from './manifest';
 import type { Resource, Resources } from './resources';
 
@@ -23,7 +23,7 @@ export function withoutLaunchThemes({ resources }: Manifest, settings: Setting[]
   );
 }
 
-export function appearanceSettings(reader: ProjectReader, manifest: Manifest): Setting[] {
+export function appearanceSettings(manifest: Manifest): Setting[] {
   const { resources, application, mainActivity } = manifest;
   const at = (kind: Setting['kind'], key: string, { file, line }: Resource): Setting => ({
     platform: 'android',
@@ -35,25 +35,6 @@ export function appearanceSettings(reader: ProjectReader, manifest: Manifest): S
   });
   const settings: Setting[] = [];
 
-  const iconName = application?.attributes['android:icon'] ?? '';
-  const icon = resources.find(iconName);
-  if (application && icon) {
-    const parts = resources.namedBy([{ ...application, attributes: { icon: iconName }, children: [] }]);
-    const layers = icon.files
-      .filter((file) => file.endsWith('.xml'))
-      .flatMap((file) => reader.parse(file, parseXml)?.children ?? []);
-    const written = Object.fromEntries(
-      layers.map(({ name, attributes }) => {
-        const reference = attributes['android:drawable'] ?? '';
-        return [
-          name,
-          reference.startsWith('@color/') ? resources.resolve(reference) : (parts.get(reference)?.files ?? []),
-        ];
-      }),
-    );
-    settings.push({ ...at('icon', 'android:icon', icon), files: icon.files, written });
-  }
-
   const theme = resources.find('@style/AppTheme');
   const backgrounds = childrenNamed(theme?.element, 'item')
     .map(({ text }) => text.trim())
@@ -61,11 +42,8 @@ export function appearanceSettings(reader: ProjectReader, manifest: Manifest): S
   const themes = [mainActivity, application].flatMap((element) => element?.attributes['android:theme'] ?? []);
   const launch = [...themes.filter((each) => isLaunchTheme(resources, each)), '@layout/launch_screen', ...backgrounds]
     .map((each) => resources.find(each))
-    .find(Boolean);
-  // Expo's template has a launch theme too, which shows nothing of the app until a plugin fills it.
-  const isBare =
-    launch?.element?.attributes.name === 'Theme.App.SplashScreen' && launch.element.attributes.parent === 'AppTheme';
-  if (launch && !isBare) settings.push({ ...at('launch-screen', 'launch theme', launch), label: 'Launch screen' });
+    .find((each) => each && !isBareLaunchTheme(each));
+  if (launch) settings.push({ ...at('launch-screen', 'launch theme', launch), label: 'Launch screen' });
 
   const items = childrenNamed(theme?.element, 'item').filter(
     (item) => !SKIPPED_ITEM.test(item.attributes.name ?? '') && !isTemplateItem(item),
@@ -90,6 +68,11 @@ export function appearanceSettings(reader: ProjectReader, manifest: Manifest): S
   return settings;
 }
 
+/** Expo's template has a launch theme too, which shows nothing of the app until a plugin fills it. */
+function isBareLaunchTheme({ element }: Resource): boolean {
+  return element?.attributes.name === 'Theme.App.SplashScreen' && element.attributes.parent === 'AppTheme';
+}
+
 function isTemplateItem({ attributes, text }: XmlElement): boolean {
   return (attributes.name === 'android:textColor' && text === '#000000') || LAUNCH.test(text);
 }
@@ -99,14 +82,7 @@ export function resourceSettings(resources: Resources, settings: Setting[]): Set
   for (const setting of settings) {
     const named = [...resources.namedBy(setting.elements ?? [], TEMPLATE_RESOURCE)];
     setting.resources = named.map(([key, resource]) => ({
-      platform: 'android',
-      kind: 'resource',
-      key,
-      file: resource.file,
-      line: resource.line,
-      value: resources.contentOf(resource),
-      elements: resource.element && [resource.element],
-      files: resource.files,
+      ...resourceSetting(resources, key, resource),
       namedBy: setting,
     }));
   }

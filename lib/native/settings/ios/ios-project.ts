@@ -208,7 +208,9 @@ function iconOf(reader: ProjectReader, resources: string[], name: string): IosPr
       return { value: images.map((image) => childOf(set, image)), file: childOf(set, 'Contents.json'), line: 1 };
   }
   const composed = resources.find((path) => nameOf(path) === `${name}.icon`);
-  return composed === undefined ? null : { value: [], file: childOf(composed, 'icon.json'), line: 1 };
+  return composed === undefined
+    ? null
+    : { value: reader.under(composed), file: childOf(composed, 'icon.json'), line: 1 };
 }
 
 /** React Native's template shows its own name, and a bare prebuild an empty view. */

@@ -1,6 +1,7 @@
 // The settings of what prebuild generates, from a draft or from real output, read as the old projects are.
 import type { Platform } from '@/lib/status/status';
 import { androidSettings } from '../android/android-settings';
+import { Resources } from '../android/resources';
 import { parseProperties } from '../formats/gradle-values';
 import type { Plist } from '../formats/plist';
 import { NO_STRUCTURE, readIosProject, type IosProject } from '../ios/ios-project';
@@ -31,11 +32,23 @@ export function realSettings(files: ProjectFiles, draft: Draft, platform: Platfo
 }
 
 /** A bare prebuild makes a blank icon and storyboard, so only the config says whether the app has its own. */
-function withImages({ images }: Draft, platform: Platform, settings: Setting[]): Setting[] {
+function withImages(draft: Draft, platform: Platform, settings: Setting[]): Setting[] {
+  const images: Draft['images'] = hasIconFromPlugin(draft)
+    ? [...draft.images, { platform: 'android', kind: 'icon' }]
+    : draft.images;
   const given = images
     .filter((image) => image.platform === platform)
     .map((image) => ({ ...image, key: '', ...located(true) }));
-  return [...settings.filter(({ kind }) => kind !== 'icon' && !(kind === 'launch-screen' && platform === 'ios')), ...given];
+  return [
+    ...settings.filter(({ kind }) => kind !== 'icon' && !(kind === 'launch-screen' && platform === 'ios')),
+    ...given,
+  ];
+}
+
+/** A draft starts with no Android icon, so one that its manifest names and its resources hold is a plugin's. */
+function hasIconFromPlugin(draft: Draft): boolean {
+  const name = /<application\b[^>]*\bandroid:icon="([^"]+)"/.exec(draft.text(PATHS.manifest) ?? '')?.[1];
+  return name !== undefined && new Resources(new ProjectReader(draft), 'android/app/src/main/res').find(name) !== null;
 }
 
 /** Expo's Gradle plugin gives the SDK levels, and its script adds animated WebP on request. */

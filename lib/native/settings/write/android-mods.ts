@@ -70,7 +70,7 @@ function manifestMod(source: PluginSource, settings: Setting[]): void {
       ofRoot.filter(({ name }) => name !== 'manifest'),
     ),
     ...merges('manifest.queries[0]', 'QUERIES', ofKinds('queries')),
-    ...assigns('application', 'APPLICATION_ATTRIBUTES', ofKinds('application-attribute')),
+    ...assigns('application', 'APPLICATION_ATTRIBUTES', ofKinds('application-attribute', 'icon')),
     ...merges('application', 'APPLICATION_ELEMENTS', ofKinds('meta-data', 'component')),
     ...assigns('activity', 'ACTIVITY_ATTRIBUTES', ofKinds('activity-attribute')),
     ...merges(

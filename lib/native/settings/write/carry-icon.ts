@@ -1,9 +1,11 @@
 // The app icon. Prebuild scales one image to every size, so it gets the largest. It cannot read WebP.
-import { extensionOf } from '@/lib/repo/paths';
+import { extensionOf, nameOf, parentOf, relativeTo } from '@/lib/repo/paths';
+import { isComposedIcon } from '../destination';
 import { dictionaryOf, listOf, type Value } from '../setting';
 import type { Carried, Changes } from './changes';
 
 export function carryIcon(changes: Changes, { setting, files }: Carried): void {
+  if (isComposedIcon(setting)) return carryComposedIcon(changes, { setting, files });
   const copyLargest = (candidates: Value | undefined, name: string): string | null => {
     const images = listOf(candidates)
       .map(String)
@@ -25,6 +27,15 @@ export function carryIcon(changes: Changes, { setting, files }: Carried): void {
   if (typeof background === 'string')
     set('android.adaptiveIcon.backgroundColor', background.replace(/^#ff(?=\w{6}$)/, '#'));
   else set('android.adaptiveIcon.backgroundImage', copyLargest(background, 'android-icon-background'));
+}
+
+/** Icon Composer's icon is a folder of layers, which only works whole. */
+function carryComposedIcon(changes: Changes, { setting, files }: Carried): void {
+  const folder = parentOf(setting.file);
+  const copy = (file: string): string =>
+    changes.copy(files, file, `assets/${nameOf(folder)}/${relativeTo(folder, file)}`);
+  const isWhole = (setting.files ?? []).every((file) => nameOf(copy(file)) === nameOf(file));
+  if (isWhole) changes.set('ios.icon', copy(setting.file).replace(/\/icon\.json$/, ''));
 }
 
 /** A PNG's width. A JPEG goes by its length, which orders the sizes of one picture too. */
