@@ -3,7 +3,7 @@ import { fieldsOf, listOf } from '@/lib/input/json-values';
 import { sandboxPackages } from '@/lib/install/installed';
 import { babelFilesOf } from '@/lib/metro/config/babel-config';
 import { indent } from '@/lib/metro/form/tables';
-import { packageNameOf } from '@/lib/repo/manifest';
+import { isRecord, packageNameOf } from '@/lib/repo/manifest';
 import { joinPath, parentOf } from '@/lib/repo/paths';
 import { MOUNT, mounted, unmounted } from '@/lib/sandbox/mount';
 import { Sandbox } from '@/lib/sandbox/sandbox';
@@ -104,10 +104,24 @@ function itemOf(
   const moved = (path: string): string =>
     fromBridge(bridge, path[0] === '/' ? unmounted(path) : joinPath(folder, path));
   const envFile = { path: moved(String(fieldsOf(options).path ?? '.env')) };
-  const settings = READS_ENV_FILE.test(owner ?? '') ? { ...fieldsOf(options), ...envFile } : options;
+  const settings = READS_ENV_FILE.test(owner ?? '')
+    ? { ...fieldsOf(options), ...envFile }
+    : withMovedPaths(bridge, options, folder);
   const entry = [isLocal ? moved(name) : name, ...(settings === undefined ? [] : [settings]), ...rest];
   const code = literalOf(entry.length === 1 ? entry[0] : entry);
   return code === null || code.includes(`'${MOUNT}/`) ? name : { kind, code, package: owner };
+}
+
+/** Plugins read a path in their options from the project's folder, which is now the bridge. */
+function withMovedPaths(bridge: Bridge, value: unknown, folder: string): unknown {
+  const move = (inner: unknown): unknown => withMovedPaths(bridge, inner, folder);
+  if (Array.isArray(value)) return value.map(move);
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, move(inner)]));
+  if (typeof value !== 'string' || !/^\.\.?\//.test(value)) return value;
+  const path = joinPath(folder, value);
+  // The bridge has its own packages and its own build output.
+  if (value.includes('node_modules') || bridge.view.kind(path) === null) return value;
+  return fromBridge(bridge, path) + (value.endsWith('/') ? '/' : '');
 }
 
 function nameOf(kind: Kind, given: unknown): string | null {

@@ -6,6 +6,7 @@ import { prepareSandbox } from '@/lib/sandbox/engine';
 import { Session, type ScanOptions } from '@/lib/scan/session';
 import { aliasesOf } from './aliases';
 import { appConfigPart } from './app-config';
+import { autolinkingPart } from './autolinking';
 import { babelPart } from './babel';
 import { bridgeFor, jsonFile, textFile, type Bridge, type BridgeFile } from './bridge';
 import { editsFor, type Edit } from './edits';
@@ -71,7 +72,9 @@ async function plan(forSdk: Bridge): Promise<Omit<InitPlan, 'onDisk'>> {
   const appConfig = await appConfigPart(bridge, packages, names);
   const manifest = manifestPart(bridge, wanted, [...names, ...appConfig.dependencies]);
 
-  const parts = [entry, packages, { files: [], left: held.left }, appConfig, manifest, metro, babel];
+  const autolinking = autolinkingPart(bridge, names);
+
+  const parts = [entry, packages, { files: [], left: held.left }, appConfig, manifest, metro, babel, autolinking];
   const fixed = [
     textFile(bridge, '.gitignore', IGNORED),
     jsonFile(bridge, 'tsconfig.json', {

@@ -25,11 +25,15 @@ export function isLinkableLocalPackage(view: RepoView, appRoot: string, name: st
 
 /** The first of the app's native files that links, configures or imports the package by hand. */
 export function nativeFileNaming(view: RepoView, appRoot: string, name: string): string | null {
+  return nativeFilesNaming(view, appRoot, name)[0] ?? null;
+}
+
+export function nativeFilesNaming(view: RepoView, appRoot: string, name: string): string[] {
   const gradleProject = name.replace('@', '').replace('/', '_');
   const stems = [stemOfPackage(name), ...podsOf(view, appRoot, name).map(stemOfModule)];
   const named = namesInNativeFiles(view, appRoot);
   const keys = [`path:${name}`, `path:${gradleProject}`, ...stems.map((stem) => `import:${stem}`)];
-  return keys.map((key) => named.get(key)).find((file) => file !== undefined) ?? null;
+  return keys.flatMap((key) => named.get(key) ?? []);
 }
 
 function podsOf(view: RepoView, appRoot: string, name: string): string[] {
@@ -38,12 +42,16 @@ function podsOf(view: RepoView, appRoot: string, name: string): string[] {
   return pods.flatMap(([pod, owner]) => (owner === name && pod ? pod : []));
 }
 
-/** Each package path and each imported name in the app's native files, with the first file that has it. */
-function namesInNativeFiles(view: RepoView, appRoot: string): ReadonlyMap<string, string> {
-  const compute = (): Map<string, string> => {
-    const named = new Map<string, string>();
+/** Each package path and each imported name in the app's native files, with the first file of each platform that has it. */
+function namesInNativeFiles(view: RepoView, appRoot: string): ReadonlyMap<string, string[]> {
+  const isOfIos = (file: string): boolean => isInside(childOf(appRoot, 'ios'), file);
+  const compute = (): Map<string, string[]> => {
+    const named = new Map<string, string[]>();
     const add = (file: string, keys: string[] | null): void => {
-      for (const key of keys ?? []) if (!named.has(key)) named.set(key, file);
+      for (const key of keys ?? []) {
+        const files = named.get(key) ?? [];
+        if (files.every((each) => isOfIos(each) !== isOfIos(file))) named.set(key, [...files, file]);
+      }
     };
     for (const file of BUILD_FILES.flatMap((name) => view.filesNamed(name))) {
       if (isProjectFile(appRoot, file)) add(file, view.derive('native-package-paths', file, packagePathsIn));

@@ -353,3 +353,27 @@ test("a mock that only a tool's file imports does not block a shim", async () =>
   const { left, has } = await init({ ...LEGACY_APP, 'testenv.js': "import 'react-native-config/mock';" });
   expect([has('shims/react-native-config.ts'), left.includes('blocked')]).toEqual([true, false]);
 });
+
+test("a path in a Babel plugin's options still leads to its file", async () => {
+  const options = "{ config: './theme.ts', output: './generated', name: 'theme.ts' }";
+  const babel = `module.exports = { plugins: [['@tamagui/babel-plugin', ${options}]] };`;
+  const made = await init({ ...LEGACY_APP, 'babel.config.js': babel, 'theme.ts': '' });
+  expect(made.read('babel.config.js')).toContain("{ config: '../theme.ts', output: './generated', name: 'theme.ts' }");
+});
+
+test('a package that a platform does not link stays unlinked, unless it was linked by hand', async () => {
+  const made = await init({
+    ...LEGACY_APP,
+    'android/settings.gradle': "project(':svg').projectDir = file('../node_modules/react-native-svg/android')",
+    'react-native.config.js': `module.exports = { dependencies: {
+      'react-native-keychain': { platforms: { android: null, ios: { configurations: ['Debug'] } } },
+      'react-native-svg': { platforms: { android: null } },
+      'react-native-flipper': { platforms: { ios: null } },
+    } };`,
+  });
+  expect(made.read('react-native.config.js').match(/'.*/g)).toEqual([
+    "'react-native-keychain': { platforms: { android: null } },",
+  ]);
+  expect(made.left).toContain('changes how these are linked: react-native-keychain.');
+  expect((await init(LEGACY_APP)).has('react-native.config.js')).toBe(false);
+});
