@@ -9,6 +9,8 @@ import { colors, plain } from './terminal';
 
 /** What needs a person comes first. */
 const ORDER: Status[] = ['blocked', 'no-equivalent', 'pending', 'shimmed', 'migrated', 'compatible'];
+/** Fixes that start with this many equal lines share a block, which is printed once. */
+const MIN_SHARED_LINES = 8;
 const SEVERITY_COLORS = { error: colors.red, warning: colors.yellow, info: colors.dim };
 
 export function scanText(scan: Scan): string {
@@ -39,7 +41,7 @@ export function scanText(scan: Scan): string {
     table.length > 0
       ? [colors.bold(row('Package', 'Status'.padEnd(13), 'Uses', 'Note')), ...table]
       : ['No native package is tracked.'],
-    shown.flatMap((finding, index) => findingLines(finding, finding.fix !== shown[index + 1]?.fix)),
+    shown.flatMap((finding, index) => findingLines(finding, fixLinesOf(shown, index))),
     notes > 0 ? [colors.dim(`${counted(notes, 'finding')} of severity info: see --json or the dashboard.`)] : [],
     closingLines(scan),
   ];
@@ -88,18 +90,31 @@ function noteOn({
   if (status === 'no-equivalent' && kind === 'module') return 'Native module of this repository';
   if (status !== 'pending' || redirects.length > 0 || kind === 'module') return reason;
   if (canStay || catalog?.verdict === 'keep') return 'Add it to the Expo app';
-  if (catalog?.verdict !== 'replace') return 'Not in the catalogue';
+  if (!catalog) return 'Not in the catalogue';
+  if (catalog.verdict !== 'replace') return `Not known to work under prebuild. ${catalog.note}`.trim();
   const next = replacement ?? catalog.replacements[0];
   const data = catalog.userData ? " (it holds users' data: carry that over first)" : '';
   return next ? `Replace with ${next}${data}` : catalog.note;
 }
 
-/** @param withFix False when the next finding has the same fix. */
-function findingLines({ severity, code, file, line, message, fix }: Finding, withFix: boolean): string[] {
+/** None when the next finding has the same fix. */
+function fixLinesOf(findings: Finding[], index: number): string[] {
+  const fix = findings[index]?.fix;
+  if (!fix || fix === findings[index + 1]?.fix) return [];
+  const lines = fix.trimEnd().split('\n');
+  const printed = findings.slice(0, index).filter((each) => each.fix !== fix);
+  const sharedWith = (other: Finding): number => {
+    const otherLines = other.fix?.split('\n') ?? [];
+    const differing = lines.findIndex((line, position) => line !== otherLines[position]);
+    // A statement is never cut in two.
+    return lines.slice(0, Math.max(0, differing)).lastIndexOf('}') + 1;
+  };
+  const shared = lines.length > MIN_SHARED_LINES ? Math.max(0, ...printed.map(sharedWith)) : 0;
+  return shared < MIN_SHARED_LINES ? lines : ['// After the same block as above:', ...lines.slice(shared)];
+}
+
+function findingLines({ severity, code, file, line, message }: Finding, fix: string[]): string[] {
   const place = file ? ` ${plain(file)}${line ? `:${line}` : ''}` : '';
-  const fixLines =
-    withFix && fix
-      ? fix.split('\n').map((text, index) => colors.dim(`  ${index === 0 ? 'fix:' : '    '} ${plain(text)}`))
-      : [];
+  const fixLines = fix.map((text, index) => colors.dim(`  ${index === 0 ? 'fix:' : '    '} ${plain(text)}`));
   return [`${SEVERITY_COLORS[severity](severity)} ${code}${place}`, `  ${plain(message)}`, ...fixLines];
 }

@@ -1,6 +1,7 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { counted } from '@/lib/input/wording';
 import type { NativeSetting } from '@/lib/native/settings/schema';
+import { parentOf } from '@/lib/repo/paths';
 import type { Carrying, FileChange } from '@/lib/carry/carrying';
 import {
   countSettings,
@@ -49,11 +50,27 @@ export function settingsText(settings: NativeSetting[]): string {
 export function diffText(carrying: Carrying): string {
   const { changes, carried } = carrying;
   const heading = colors.bold(`\`shimboard native --write\` would carry ${counted(carried.length, 'setting')}:`);
-  return (changes.length > 0 ? `${heading}\n\n${changes.map(patchOf).join('\n')}\n` : '') + leftText(carrying);
+  return (
+    (changes.length > 0 ? `${heading}\n\n${[...changes.flatMap(patchOf), ...copiesText(changes)].join('\n')}\n` : '') +
+    leftText(carrying)
+  );
 }
 
-function patchOf({ path, before, after }: FileChange): string {
-  if (typeof after !== 'string') return `Copies a file to ${plain(path)}\n`;
+/** One line for each folder that an icon's or a font family's many files go to. */
+function copiesText(changes: FileChange[]): string[] {
+  const paths = changes.filter(({ after }) => typeof after !== 'string').map(({ path }) => path);
+  const folderOf = (path: string): string => /^.*?\bplugins\/[^/]+(?=\/)/.exec(path)?.[0] ?? parentOf(path);
+  const lines = [...new Set(paths.map(folderOf))].map((folder) => {
+    const [first = '', ...others] = paths.filter((path) => folderOf(path) === folder);
+    return others.length === 0
+      ? `Copies a file to ${plain(first)}`
+      : `Copies ${others.length + 1} files to ${plain(folder)}/`;
+  });
+  return lines.length > 0 ? [`${lines.join('\n')}\n`] : [];
+}
+
+function patchOf({ path, before, after }: FileChange): string | [] {
+  if (typeof after !== 'string') return [];
   const patch = createTwoFilesPatch(
     before === null ? '/dev/null' : `a/${path}`,
     `b/${path}`,

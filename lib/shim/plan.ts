@@ -10,6 +10,7 @@ import { packageNameOf } from '@/lib/repo/manifest';
 import { childOf, extensionOf, parentOf } from '@/lib/repo/paths';
 import { prepareSandbox } from '@/lib/sandbox/engine';
 import type { Analysis } from '@/lib/scan/analysis';
+import { modulesOf } from '@/lib/scan/packages/judge-module';
 import { Session, type ScanOptions } from '@/lib/scan/session';
 import { isSource } from '@/lib/source/parse';
 import { PLATFORMS } from '@/lib/status/status';
@@ -65,6 +66,10 @@ function plan(analysis: Analysis, { name, out, skeleton }: ShimRequest): Omit<Sh
   const isSupported = sdk === null || sdk >= SUPPORTED_SDKS[0]!;
   const ready = isSupported && !skeleton ? readyShimFor(name) : null;
   const subject = subjectOf(analysis, name, ready);
+  if (subject.uses.length === 0 && modulesOf(analysis).some((module) => module.name === name))
+    throw new InputError(
+      `${name} is native code of this repository, and a shim only takes the place of an import. Move it into a local module of the same name: npx create-expo-module@latest --local`,
+    );
   if (subject.uses.length === 0 && !ready)
     throw new InputError(
       `No app code imports a module of ${name}, so there is nothing to shim. \`shimboard scan\` lists the packages in use.`,

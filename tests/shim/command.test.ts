@@ -156,3 +156,9 @@ test.each([
   const { packages } = await scanRepository({ dir, cache: false });
   expect(packages.find((each) => each.name === name).status).toBe('shimmed');
 });
+
+test('a native module of the repository is sent to a local Expo module', async () => {
+  const dir = scratchFolder({ ...APP, 'legacy/ios/Files.m': '@implementation Files\nRCT_EXPORT_MODULE();\n@end' });
+  const { stderr } = await shimboard(['shim', 'Files', dir]);
+  expect(stderr).toMatch(/Files is native code of this repository.*create-expo-module/);
+});
