@@ -33,10 +33,19 @@ export function SettingsCard({ slug, jobs, query, repo, hasExpoApp, generated }:
   const writable = all.filter((setting) => isOpenSetting(setting) && setting.writable).length;
   const found = jobs.map((job) => ({ job, settings: job.settings.filter((setting) => matches(job, setting, query)) }));
   const shown = found
-    .map(({ job, settings }) => ({ job, settings: settings.filter((setting) => query.statuses.length === 0 || query.statuses.includes(shownStatusOf(setting))) }))
+    .map(({ job, settings }) => ({
+      job,
+      settings: settings.filter(
+        (setting) => query.statuses.length === 0 || query.statuses.includes(shownStatusOf(setting)),
+      ),
+    }))
     .filter(({ settings }) => settings.length > 0);
-  const source = generated ? 'Compared with real prebuild output from CI.' : 'Worked out from the app config and its plugins.';
-  const former = all.some(({ commit }) => commit) ? ' The folders have left git, so the lines are those of the last commit that had them.' : '';
+  const source = generated
+    ? 'Compared with real prebuild output from CI.'
+    : 'Worked out from the app config and its plugins.';
+  const former = all.some(({ commit }) => commit)
+    ? ' The folders have left git, so the lines are those of the last commit that had them.'
+    : '';
   return (
     <Card
       flush
@@ -49,14 +58,20 @@ export function SettingsCard({ slug, jobs, query, repo, hasExpoApp, generated }:
       {writable > 0 && (
         <div className="grid items-center gap-x-6 gap-y-2 border-b px-4 py-3 lg:grid-cols-[1fr_20rem]">
           <p>
-            <Prose text={`One command writes the config for ${counted(writable, 'open setting')}. ${hasExpoApp ? 'Without `--write`' : 'With `--dry-run`'} it only shows the changes.`} />
+            <Prose
+              text={`One command writes the config for ${counted(writable, 'open setting')}. ${hasExpoApp ? 'Without `--write`' : 'With `--dry-run`'} it only shows the changes.`}
+            />
           </p>
           <CodeBlock code={hasExpoApp ? 'shimboard native --write' : 'shimboard init'} label="command" />
         </div>
       )}
       <SettingsFilters slug={slug} query={query} found={found.flatMap(({ settings }) => settings.map(shownStatusOf))} />
       {shown.length === 0 && (
-        <EmptyState icon={SearchX} title="No setting matches" description="What React Native's own template put there is not listed.">
+        <EmptyState
+          icon={SearchX}
+          title="No setting matches"
+          description="What React Native's own template put there is not listed."
+        >
           <ButtonLink href={projectPath(slug, 'native')} scroll={false}>
             Clear filters
           </ButtonLink>
@@ -66,10 +81,12 @@ export function SettingsCard({ slug, jobs, query, repo, hasExpoApp, generated }:
         {shown.map(({ job, settings }) => (
           <li key={job.job} className="relative">
             <details open={isFiltered(query)} className="group">
-              <summary className="flex min-h-11 flex-wrap items-center gap-x-2.5 gap-y-1 py-2 pr-32 pl-4 -outline-offset-2 hover:bg-subtle">
-                <ChevronRight size={14} className="text-muted group-open:rotate-90" />
+              <summary className="flex min-h-11 flex-wrap items-center gap-x-2.5 gap-y-1 py-2.5 pr-28 pl-10 -outline-offset-2 hover:bg-subtle">
+                <ChevronRight size={14} className="absolute top-[15px] left-4 text-muted group-open:rotate-90" />
                 <span className="font-medium">{job.title}</span>
-                <span className="text-xs text-muted">{job.open > 0 ? `${job.open} of ${job.settings.length} open` : 'Nothing open'}</span>
+                <span className="text-xs text-muted">
+                  {job.open > 0 ? `${job.open} of ${job.settings.length} open` : 'Nothing open'}
+                </span>
                 <HarmBadge harm={job.harm} />
               </summary>
               <div className="border-t bg-subtle/40">
@@ -77,7 +94,12 @@ export function SettingsCard({ slug, jobs, query, repo, hasExpoApp, generated }:
               </div>
             </details>
             <div className="absolute top-2 right-4 flex items-center gap-3">
-              <Link href={workPath(slug, job.name)} prefetch={false} aria-label={`Details of ${job.title}`} className="link text-xs text-muted">
+              <Link
+                href={workPath(slug, job.name)}
+                prefetch={false}
+                aria-label={`Details of ${job.title}`}
+                className="link text-xs text-muted"
+              >
                 Details
               </Link>
               <OwnerPicker compact name={job.name} version={job.plan.version} assignee={job.plan.assignee} />

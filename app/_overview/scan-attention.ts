@@ -1,6 +1,7 @@
 import { packagePath, projectPath } from '@/app/_ui/paths';
 import { counted, listed } from '@/lib/input/wording';
 import type { AttentionItem } from '@/lib/progress/attention';
+import { FINDING_CODES } from '@/lib/status/finding-codes';
 import type { CurrentPackage } from '@/lib/store/progress/current';
 import type { ScanSummary } from '@/lib/store/scans/latest-scan';
 
@@ -11,6 +12,15 @@ const WATCHED = [
   ['user-data-at-risk', "whose replacement must keep users' data", 'data'],
   ['package-at-risk', 'in use that may stop working', 'other'],
 ] as const;
+
+/** An upload from a later release may have a code that this one does not know. */
+function meaningOf(code: string): string {
+  return (
+    Object.values(FINDING_CODES)
+      .find((group) => Object.hasOwn(group, code))
+      ?.[code]?.replaceAll('`', '') ?? code
+  );
+}
 
 function named(
   packages: CurrentPackage[],
@@ -49,7 +59,7 @@ export function scanAttention(slug: string, scan: ScanSummary, packages: Current
       ({ name, findings, codes }) => ({
         severity: 'error',
         title: `${name} has ${counted(findings.error, 'error')}`,
-        detail: codes.join(', '),
+        detail: codes.map(meaningOf).join('. '),
         href: packagePath(slug, name),
       }),
       (count) => ({

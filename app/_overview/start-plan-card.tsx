@@ -8,7 +8,9 @@ import type { Status } from '@/lib/status/status';
 import type { Project } from '@/lib/store/projects';
 import { listPackages } from '@/lib/store/scans/packages';
 
-const MOST_ROWS = 8;
+const MOST_ROWS = 12;
+/** The lists run across the card under the figures, so that a long one leaves no column empty. */
+const COLUMNS = 'grid gap-x-6 lg:grid-cols-4';
 
 interface StartPlanCardProps {
   project: Project;
@@ -30,19 +32,23 @@ export async function StartPlanCard({
       {text}
     </Link>
   );
-  const rows = (items: { name: string; why?: string }[]): ReactNode => (
-    <ul className="mt-2 grid gap-1.5 wrap-anywhere">
-      {items.slice(0, MOST_ROWS).map(({ name, why }) => (
-        <li key={name}>
-          {link(packagePath(slug, name), name)}
-          {why && <span className="block text-xs text-muted">{why}</span>}
-        </li>
-      ))}
-      {items.length > MOST_ROWS && (
-        <li>{link(projectPath(slug, 'packages'), `and ${items.length - MOST_ROWS} more`)}</li>
-      )}
-    </ul>
-  );
+  const rows = (title: string, items: { name: string; why?: string }[]): ReactNode =>
+    items.length > 0 && (
+      <section className="mt-4 border-t pt-3">
+        <h3 className="text-xs text-muted">{title}</h3>
+        <ul className={`mt-2 gap-y-2.5 wrap-anywhere sm:grid-cols-2 ${COLUMNS}`}>
+          {items.slice(0, MOST_ROWS).map(({ name, why }) => (
+            <li key={name}>
+              {link(packagePath(slug, name), name)}
+              {why && <span className="block text-xs text-muted">{why}</span>}
+            </li>
+          ))}
+        </ul>
+        {items.length > MOST_ROWS && (
+          <p className="mt-2.5">{link(projectPath(slug, 'packages'), `and ${items.length - MOST_ROWS} more`)}</p>
+        )}
+      </section>
+    );
   return (
     <Card
       id="plan"
@@ -50,20 +56,14 @@ export async function StartPlanCard({
       description="One command makes the Expo app, and changes none of your files."
       className="mt-4"
     >
-      <div className="grid gap-x-6 gap-y-4 sm:grid-cols-2 lg:grid-cols-4">
+      <div className={`grid-cols-2 gap-y-4 ${COLUMNS}`}>
         <Stat
           label="Can stay"
           value={canStay.length}
           hint={link(projectPath(slug, 'packages', { status: 'compatible' }), 'Installed as they are')}
         />
-        <div className="min-w-0">
-          <Stat label="Have a ready-made shim" value={ready.length} hint="Written for you" />
-          {ready.length > 0 && rows(ready.map((name) => ({ name })))}
-        </div>
-        <div className="min-w-0">
-          <Stat label="Need real work" value={work.length} hint="Left to the team" />
-          {work.length > 0 && rows(work)}
-        </div>
+        <Stat label="Have a ready-made shim" value={ready.length} hint="Written for you" />
+        <Stat label="Left to the team" value={work.length} hint="To try, replace or move" />
         <Stat
           label="Native settings to carry"
           value={settings}
@@ -71,6 +71,11 @@ export async function StartPlanCard({
         />
       </div>
       <CodeBlock code="shimboard init" label="command" className="mt-4" />
+      {rows(
+        'With a ready-made shim',
+        ready.map((name) => ({ name })),
+      )}
+      {rows('Left to the team', work)}
     </Card>
   );
 }

@@ -76,7 +76,7 @@ export function MembersCard({
       flush
     >
       <Table label="Members">
-        <thead>
+        <thead className="max-sm:sr-only">
           <tr>
             <Th>Member</Th>
             {hasShim && <Th>In the shim</Th>}
@@ -85,8 +85,8 @@ export function MembersCard({
         </thead>
         <tbody>
           {items.map(({ specifier, path, state, sites }, index) => (
-            <tr key={index} className="align-baseline">
-              <Td className="min-w-36">
+            <tr key={index} className="align-baseline max-sm:grid max-sm:gap-1 max-sm:py-2 max-sm:*:px-4 max-sm:*:py-0">
+              <Td className="sm:min-w-36">
                 <code className="font-semibold wrap-anywhere">{path.join('.') || '(the whole module)'}</code>
                 {specifier !== name && <code className="block wrap-anywhere text-muted">{specifier}</code>}
               </Td>
@@ -95,7 +95,7 @@ export function MembersCard({
                   <Badge tone={STATES[state].tone}>{STATES[state].label}</Badge>
                 </Td>
               )}
-              <Td className="w-3/5 min-w-44">
+              <Td className="sm:w-3/5 sm:min-w-44">
                 <Sites sites={sites} repo={repo} />
               </Td>
             </tr>

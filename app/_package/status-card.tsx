@@ -8,6 +8,9 @@ import type { TrackedPackage } from '@/lib/scan/schema';
 import { effectiveStatus } from '@/lib/status/status';
 import type { Plan } from '@/lib/team/plan';
 
+const MOVE_MODULE =
+  'Run `npx create-expo-module@latest --local`, give the new module the same name, and move the code into it.';
+
 interface StatusCardProps {
   slug: string;
   tracked: TrackedPackage;
@@ -15,7 +18,7 @@ interface StatusCardProps {
 }
 
 export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactNode {
-  const { status, reason, replacement, catalog, migratedIn, canStay } = tracked;
+  const { status, reason, replacement, catalog, migratedIn, canStay, kind } = tracked;
   const inForce = effectiveStatus(status, decision?.status);
   // What a migrated package's app did not take is of no interest.
   const suggested = status === 'migrated' ? [] : (catalog?.replacements ?? []);
@@ -45,6 +48,7 @@ export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactN
         </div>
       ),
     ],
+    ['Next step', kind === 'module' && status === 'no-equivalent' && <Prose key="step" text={MOVE_MODULE} />],
     [
       'Source',
       status !== 'migrated' && !canStay && catalog?.mustGo?.source && (

@@ -58,6 +58,8 @@ function urgency({ ios, android }: Use): number {
 
 interface UsesCardProps {
   tracked: TrackedPackage;
+  /** False while there is no Expo app for a use to land in. */
+  isStarted: boolean;
   repo: RepoLink;
   page: SearchParams[string];
   hrefFor: (page: number) => string;
@@ -65,6 +67,7 @@ interface UsesCardProps {
 
 export function UsesCard({
   tracked: { name, uses, redirects, status },
+  isStarted,
   repo,
   page,
   hrefFor,
@@ -92,14 +95,14 @@ export function UsesCard({
     <Card
       id="uses"
       title={counted(uses.length, 'use')}
-      description={`In ${counted(files, 'file')}. The Expo app ${loads}.`}
+      description={`In ${counted(files, 'file')}.${isStarted ? ` The Expo app ${loads}.` : ''}`}
       flush
     >
       <Table label="Uses">
-        <thead className="max-sm:sr-only">
+        <thead className={isStarted ? 'max-sm:sr-only' : 'sr-only'}>
           <tr>
             <Th>Import</Th>
-            <Th>On iOS and Android it lands on</Th>
+            {isStarted && <Th>On iOS and Android it lands on</Th>}
           </tr>
         </thead>
         <tbody>
@@ -110,9 +113,11 @@ export function UsesCard({
                 {use.specifier !== name && <code className="block wrap-anywhere text-muted">{use.specifier}</code>}
                 {use.via && <span className="block text-xs text-muted">through the dependency {use.via}</span>}
               </Td>
-              <Td>
-                <Landings use={use} redirected={redirects.length > 0} />
-              </Td>
+              {isStarted && (
+                <Td>
+                  <Landings use={use} redirected={redirects.length > 0} />
+                </Td>
+              )}
             </tr>
           ))}
         </tbody>

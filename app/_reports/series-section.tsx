@@ -121,7 +121,7 @@ export async function SeriesSection({ slug, series, regressions, search, hrefWit
           <tbody>
             {listed.map((one) => (
               <tr key={one.id}>
-                <Td className="min-w-64">
+                <Td className="min-w-48 sm:min-w-64">
                   <Link
                     href={hrefWith({
                       series: toggled(one)

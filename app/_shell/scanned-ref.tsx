@@ -40,7 +40,9 @@ export function ScannedRef({ project, scan }: { project: Project; scan: ScanSumm
           tone="warning"
           title={`The folder was scanned as it was on disk. To scan commits only, ${project.source === 'ci' ? 'add --ref HEAD' : 'choose a branch in Settings'}.`}
         >
-          Uncommitted changes
+          <span>
+            Uncommitted<span className="max-sm:sr-only"> changes</span>
+          </span>
         </Badge>
       )}
     </>

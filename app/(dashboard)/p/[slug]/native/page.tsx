@@ -33,17 +33,35 @@ export const metadata: Metadata = { title: 'Native' };
 export default async function NativePage({ params, searchParams }: ProjectPageProps): Promise<ReactNode> {
   const { slug } = await params;
   const { actor, project } = await authorizePage('project:read', slug);
-  const [scan, work, jobs, engineers] = await Promise.all([scanOf(project.id), listPackageWork(project.id), listNativeJobs(project.id), listEngineers(project.id)]);
+  const [scan, work, jobs, engineers] = await Promise.all([
+    scanOf(project.id),
+    listPackageWork(project.id),
+    listNativeJobs(project.id),
+    listEngineers(project.id),
+  ]);
   if (!scan) return <NoScan title="Native" project={project} actor={actor} />;
   const header = (
     <PageHeader title="Native" description={<Prose text="What stands between this app and `expo prebuild`." />} />
   );
   const settings = jobs && jobs.length > 0 && (
     <TeamProvider slug={slug} engineers={engineers} canEdit={can(actor, 'team:write')}>
-      <SettingsCard slug={slug} jobs={jobs} query={parseSettingsQuery(await searchParams)} repo={{ webUrl: project.webUrl, commit: scan.commit }} hasExpoApp={scan.stage !== 'not-started'} generated={scan.generated ?? false} />
+      <SettingsCard
+        slug={slug}
+        jobs={jobs}
+        query={parseSettingsQuery(await searchParams)}
+        repo={{ webUrl: project.webUrl, commit: scan.commit }}
+        hasExpoApp={scan.stage !== 'not-started'}
+        generated={scan.generated ?? false}
+      />
     </TeamProvider>
   );
-  if (!scan.native && settings) return <>{header}{settings}</>;
+  if (!scan.native && settings)
+    return (
+      <>
+        {header}
+        {settings}
+      </>
+    );
   if (!scan.native) {
     const description = 'The last scan says nothing of native projects. Upload one made by `shimboard scan`.';
     return (
@@ -60,13 +78,14 @@ export default async function NativePage({ params, searchParams }: ProjectPagePr
   const report = scan.native;
   const statuses = new Map(work.map(({ name, status }) => [name, status]));
   const openSettings = jobs && jobs.reduce((sum, job) => sum + job.open, 0);
+  const openCode = jobs?.find(({ job }) => job === 'code')?.open ?? 0;
   // A scan files some of these under their packages, so they are drawn from the report again.
   const context = { slug, repo: scan, report, statuses, findings: nativeFindings(report, openSettings) };
   return (
     <>
       {header}
       <div className="grid grid-cols-1 gap-4">
-        <Checklist slug={slug} steps={stepsOf(report, countStatuses(statuses.values()), openSettings)} />
+        <Checklist slug={slug} steps={stepsOf(report, countStatuses(statuses.values()), openSettings, openCode)} />
         {settings}
         <AppsSection context={context} />
         <CodeSection context={context} />

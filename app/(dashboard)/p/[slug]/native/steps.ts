@@ -12,7 +12,7 @@ export interface Step {
   section: Section;
 }
 
-type Outcome = Pick<Step, 'state' | 'summary'>;
+type Outcome = Pick<Step, 'state' | 'summary'> & Partial<Pick<Step, 'section'>>;
 
 const done = (summary: string): Outcome => ({ state: 'done', summary });
 const todo = (summary: string): Outcome => ({ state: 'todo', summary });
@@ -25,15 +25,21 @@ export const PLATFORM_NAMES = { ios: 'iOS', android: 'Android' };
 /**
  * @param counts Packages by status, after decisions.
  * @param openSettings Null when the scan says nothing of them.
+ * @param openCode How many of those are source files or edits to the classes that start the app.
  */
-export function stepsOf(report: NativeReport, counts: StatusCounts, openSettings: number | null): Step[] {
+export function stepsOf(
+  report: NativeReport,
+  counts: StatusCounts,
+  openSettings: number | null,
+  openCode: number,
+): Step[] {
   const app = report.apps.find(({ role }) => role === 'expo') ?? report.apps[0];
   return [
     { title: 'Expo SDK matches React Native', section: 'apps', ...versions(report) },
     { title: 'New Architecture is on', section: 'apps', ...architecture(app) },
     { title: 'Native packages work under Expo', section: 'packages', ...packages(counts) },
     { title: 'Native settings are carried', section: 'settings', ...settings(openSettings) },
-    { title: 'Own native code survives prebuild', section: 'code', ...ownCode(report, app) },
+    { title: 'Own native code survives prebuild', section: 'code', ...ownCode(report, app, openCode) },
     { title: 'Config plugins are in place', section: 'plugins', ...plugins(report) },
     { title: 'Patches carry over', section: 'patches', ...patches(report) },
     { title: 'CI runs a clean prebuild', section: 'ci', ...CI[report.ci.prebuild] },
@@ -74,12 +80,13 @@ function settings(open: number | null): Outcome {
   return open > 0 ? todo(`${open} open`) : done('Prebuild would lose none');
 }
 
-function ownCode({ modules, apps }: NativeReport, app: NativeApp | undefined): Outcome {
+function ownCode({ modules, apps }: NativeReport, app: NativeApp | undefined, openCode: number): Outcome {
   const open = tally([
     [modules.filter(({ atRisk }) => atRisk).length, 'module', 'modules'],
     [app?.extraTargets.length ?? 0, 'Xcode target', 'Xcode targets'],
   ]);
   if (open) return todo(`${open} in the native folders`);
+  if (openCode > 0) return { ...todo(`${counted(openCode, 'setting')} open under Native source`), section: 'settings' };
   const elsewhere = apps.flatMap(({ extraTargets }) => extraTargets).length;
   if (elsewhere > 0) return unknown(`Check that a plugin adds the legacy app's ${counted(elsewhere, 'Xcode target')}`);
   return done(

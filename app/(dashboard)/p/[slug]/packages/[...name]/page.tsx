@@ -96,7 +96,7 @@ export default async function PackagePage({ params, searchParams }: PackagePageP
           <StatusCard slug={slug} tracked={tracked} decision={decision} />
           <FindingsCard title="Findings" findings={tracked.findings} repo={repo} {...paged('findings')} />
           <ReadyShimCard tracked={tracked} isStarted={Boolean(scan?.layout?.expo)} />
-          <UsesCard tracked={tracked} repo={repo} {...paged('uses')} />
+          <UsesCard tracked={tracked} isStarted={scan?.stage !== 'not-started'} repo={repo} {...paged('uses')} />
           <ResolutionCard explanations={tracked.explanations} expanded={tracked.redirects.length > 0} />
           <MembersCard tracked={tracked} repo={repo} {...paged('members')} />
           <BundleConfirmation projectId={project.id} slug={slug} name={name} />
