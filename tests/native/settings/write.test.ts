@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { diffText } from '@/cli/output/settings-text';
 import { editAppConfig } from '@/lib/native/settings/write/edit-config';
 import { printValue } from '@/lib/native/settings/write/print-value';
 import { prepareSandbox } from '@/lib/sandbox/engine';
@@ -183,4 +184,27 @@ it('carries the URL schemes that it knows, beside one that only the build does',
   const info = plist({ ...INFO_PLIST, CFBundleURLTypes: [{ CFBundleURLSchemes: ['pantry', '$(FROM_CI)'] }] });
   const result = await written(bridged({}, { [PLIST]: info }));
   expect((await settingsOf(result)).status('CFBundleURLTypes')).toBe('carried,unknown');
+});
+
+it('writes ProGuard rules for the package that prebuild generates the classes in', async () => {
+  const files = await written(
+    bridged(
+      {},
+      {
+        'legacy/android/app/build.gradle':
+          'android {\n namespace "com.old"\n defaultConfig {\n applicationId "com.shop.app"\n }\n}',
+        'legacy/android/app/proguard-rules.pro': '-keep class com.old.BuildConfig { *; }\n-keep class com.old.Sync',
+      },
+    ),
+  );
+  expect(files['bridge/app.json']).toContain('-keep class com.shop.app.BuildConfig { *; }\\n-keep class com.old.Sync');
+  expect((await settingsOf(files)).status('proguard-rules.pro')).toBe('carried');
+});
+
+it('counts copied files by their folder', () => {
+  const paths = ['assets/icon.png', 'plugins/android-push/res/a/bell.png', 'plugins/android-push/res/b/bell.png'];
+  const changes = paths.map((path) => ({ path, before: null, after: new Uint8Array() }));
+  expect(diffText({ changes, carried: [], left: [], dependencies: [] })).toContain(
+    'Copies a file to assets/icon.png\nCopies 2 files to plugins/android-push/\n',
+  );
 });

@@ -48,7 +48,7 @@ export function androidSettings(reader: ProjectReader, folder: string): Setting[
     ...unnamed,
     ...assetSettings(reader, main),
     ...servicesFile(reader, childOf(folder, 'app/google-services.json'), gradle),
-    ...proguardRules(reader, childOf(folder, 'app/proguard-rules.pro')),
+    ...proguardRules(reader, childOf(folder, 'app/proguard-rules.pro'), gradle, manifests[0]?.namespace),
     ...codeSettings(reader, 'android', [...sources, ...cppSources(reader, main)]),
   ];
 }
@@ -105,12 +105,21 @@ function servicesFile(reader: ProjectReader, file: string, gradle: GradleBuild):
   ];
 }
 
-function proguardRules(reader: ProjectReader, file: string): Setting[] {
+function proguardRules(reader: ProjectReader, file: string, gradle: GradleBuild, namespace = ''): Setting[] {
   const lines = (reader.files.text(file) ?? '').split('\n').map((line) => line.replace(/#.*/, '').trim());
   const isOwn = (line: string): boolean => line !== '' && !TEMPLATE_RULE.test(line);
-  const rules = lines.filter(isOwn);
+  const id = gradle.get('android.defaultConfig', 'applicationId')?.value;
+  const rules = lines.filter(isOwn).map((rule) => (typeof id === 'string' ? renamed(rule, namespace, id) : rule));
   if (rules.length === 0) return [];
   return [
     { platform: 'android', kind: 'proguard', key: nameOf(file), file, line: lines.findIndex(isOwn) + 1, value: rules },
   ];
+}
+
+/** Prebuild makes the application id the namespace, so the classes that it generates move to that package. */
+function renamed(rule: string, namespace: string, id: string): string {
+  return rule.replace(
+    /([\w.]+)\.(BuildConfig|R|MainActivity|MainApplication)\b/g,
+    (name, owner: string, type: string) => (owner === namespace ? `${id}.${type}` : name),
+  );
 }
