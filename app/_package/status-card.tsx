@@ -24,7 +24,8 @@ export function StatusCard({ slug, tracked, decision }: StatusCardProps): ReactN
   const suggested = status === 'migrated' ? [] : (catalog?.replacements ?? []);
   const isOptional = status === 'compatible' || (status === 'pending' && canStay);
   const candidates = replacement && !isOptional ? [replacement] : suggested;
-  const userData = candidates.length > 0 && status !== 'migrated' && catalog?.userData;
+  const hasDataFinding = tracked.findings.some(({ code }) => code === 'user-data-at-risk');
+  const userData = !hasDataFinding && candidates.length > 0 && status !== 'migrated' && catalog?.userData;
   const facts = [
     [
       status === 'migrated' ? 'Replaced by' : isOptional ? 'Optional alternative' : 'Replacement',
