@@ -85,7 +85,8 @@ function targetOf(
   platform: Platform,
 ): Target {
   if (kind === 'module') {
-    const source = modules[0]?.sites[0]?.file;
+    const files = modules.flatMap(({ sites }) => sites.map(({ file }) => file));
+    const source = files.find((file) => /\.(?:java|kt)$/.test(file) === (platform === 'android')) ?? files[0];
     return source && facts.inExpoApp
       ? { kind: 'package', path: parentOf(source) }
       : { kind: source ? 'unresolved' : 'unknown' };

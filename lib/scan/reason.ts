@@ -112,7 +112,8 @@ function pendingReason(
   if (facts.verdict === 'unknown') {
     const file = nativeFileNaming(view, layout.legacy, name);
     const edits = file ? ` ${file} names it, so its set-up may need a config plugin.` : '';
-    return `It is unknown whether it works under expo prebuild, because the catalogue does not know it.${edits}`;
+    const because = catalog?.note ? 'the catalogue has no verdict on it' : 'the catalogue does not know it';
+    return `It is unknown whether it works under expo prebuild, because ${because}.${edits}`;
   }
   const linked = facts.inExpoApp ? 'the Expo app still depends on it' : 'the legacy app still links it';
   const state = facts.uses > 0 ? `${left}, and no shim was found.` : `Nothing imports it, but ${linked}.`;

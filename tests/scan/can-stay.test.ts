@@ -201,4 +201,34 @@ it("warns when a package that held users' data is swapped, though it could have 
     severity: 'warning',
     message: expect.stringContaining(KEYCHAIN),
   });
+  repo.commit({}, 'Later', { date: '2026-06-01T00:00:00Z' });
+  expect((await scanFolder(repo.dir)).finding('user-data-at-risk')).toMatchObject({
+    severity: 'info',
+    message: expect.stringContaining(`${KEYCHAIN} was removed in 2025`),
+  });
+});
+
+describe('a module of the repository', () => {
+  const objectiveC = 'ios/App/Zip.m';
+  const kotlin = 'android/app/src/main/java/app/Zip.kt';
+  const named = (name) => ({
+    [kotlin]: `class Zip : ReactContextBaseJavaModule() { override fun getName() = "${name}" }`,
+    [objectiveC]: `@implementation Zip\nRCT_EXPORT_MODULE(${name})\n@end`,
+    'src/App.tsx': `import { NativeModules } from 'react-native';\nNativeModules.${name}.open();`,
+  });
+
+  it('is not migrated by a new name', async () => {
+    const repo = gitRepo({ ...inPlace(), ...named('Zip') });
+    const renamed = named('NativeZip');
+    const moved = Object.entries(renamed).map(([file, text]) => [file.replace('/Zip', '/NativeZip'), text]);
+    repo.commit({ [objectiveC]: null, [kotlin]: null, ...Object.fromEntries(moved) });
+    const { of } = await scanFolder(repo.dir);
+    expect([of('Zip')?.status, of('NativeZip').status]).toEqual([undefined, 'no-equivalent']);
+  });
+
+  it("leads each platform's use to that platform's source", async () => {
+    expect((await scanFiles({ ...inPlace(), ...named('Zip') })).of('Zip').uses).toMatchObject([
+      { ios: { path: 'ios/App' }, android: { path: 'android/app/src/main/java/app' } },
+    ]);
+  });
 });

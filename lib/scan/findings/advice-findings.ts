@@ -3,19 +3,26 @@ import type { UserData } from '@/lib/catalog/schema';
 import type { Finding } from '@/lib/status/finding';
 import type { Analysis } from '../analysis';
 import type { Judgement } from '../packages/judgement';
+import type { Past } from '../past/removal';
 import { installFix } from './fixes';
+
+/** A year on, the app's users have been through the change, and there is nothing left to do about it. */
+const USERS_HAVE_UPDATED_MS = 365 * 24 * 60 * 60 * 1000;
 
 export function adviceFindings(analysis: Analysis, judgement: Judgement): Finding[] {
   return [...keptAtRisk(judgement), ...userData(judgement), ...nativeCodeNeeded(analysis, judgement)];
 }
 
 /** Packages that could have stayed are not tracked once gone, but swapping one can still lose what it stored. */
-export function swappedStoreFindings(analysis: Analysis, judgements: Judgement[]): Finding[] {
+export function swappedStoreFindings(analysis: Analysis, judgements: Judgement[], { date }: Past): Finding[] {
   const tracked = new Set(judgements.map(({ name }) => name));
-  const removed = analysis.removals.get().flatMap(({ kind, name }) => (kind === 'dependency' ? name : []));
-  return [...new Set(removed)].flatMap((name) => {
+  const removed = analysis.removals.get().filter(({ kind }) => kind === 'dependency');
+  return [...new Map(removed.map(({ name, commit }) => [name, commit]))].flatMap(([name, commit]): Finding[] => {
     const data = tracked.has(name) ? null : analysis.lookup(name)?.userData;
-    return data ? userDataFinding(`${name} was removed`, data) : [];
+    if (!data) return [];
+    const isOld = commit && date && Date.parse(date) - Date.parse(commit.date) > USERS_HAVE_UPDATED_MS;
+    if (!isOld) return [userDataFinding(`${name} was removed`, data)];
+    return [{ ...userDataFinding(`${name} was removed in ${commit.date.slice(0, 4)}`, data), severity: 'info' }];
   });
 }
 

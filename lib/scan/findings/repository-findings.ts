@@ -22,7 +22,7 @@ export function repositoryFindings(
   return [
     ...(analysis.bundler?.findings() ?? []),
     ...bundleFindings(analysis, judgements),
-    ...swappedStoreFindings(analysis, judgements),
+    ...swappedStoreFindings(analysis, judgements, past),
     ...entryFindings(analysis),
     ...sourceFindings(analysis),
     ...manifestFindings(analysis),

@@ -12,9 +12,9 @@ export function modulesOf(analysis: Analysis): RepoModule[] {
   return repoModules(analysis.view, appsOf(analysis));
 }
 
-/** A rewrite as an Expo module often gains or loses these words. */
+/** A rewrite, as a TurboModule or an Expo module, often gains or loses these words. */
 function stem(name: string): string {
-  return name.replace(/^(?:RCT|RK|RN|Expo)\B|\B(?:Module|Manager)$/g, '').toLowerCase();
+  return name.replace(/^(?:RCT|RK|RN|Expo|Native)\B|\B(?:Module|Manager)$/g, '').toLowerCase();
 }
 
 /** A native module or view of the apps themselves. One that sits in a package is judged with that package. */
@@ -39,6 +39,9 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
       .find((app) => isInside(app, file));
   const found = usesOf(analysis, moduleKey(wasOld ? 'react-native' : 'expo', name));
   const uses = found.filter(({ stray }) => files.length > 0 || !stray);
+  const isRenamed = all.some((module) => module.framework === 'react-native' && stem(module.name) === stem(name));
+  // Its code lives on under the new name, which is tracked in its place.
+  if (wasOld && isRenamed && !successor && files.length === 0 && uses.length === 0) return null;
   const catalog = analysis.lookup(name);
   const ownVerdict = !wasOld ? 'keep' : successor || files.length === 0 ? 'replace' : 'no-equivalent';
 

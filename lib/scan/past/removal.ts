@@ -20,6 +20,8 @@ export interface Removal {
 
 export interface Past {
   baseline: string | null;
+  /** That of the commit which it leads up to. */
+  date?: string;
   /** The clone stops before the baseline, or lacks manifests since. */
   partial: boolean;
   /** Oldest first. */

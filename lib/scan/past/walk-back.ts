@@ -52,6 +52,7 @@ async function walkBack(
   let gaps = false;
   const finish = (start: string | null, partial: boolean): Past => ({
     baseline: start,
+    date: commits[0]?.date,
     partial: partial || gaps,
     removals: removals.reverse(),
     configured: [...configured].sort(),
