@@ -17,7 +17,8 @@ const command = new Command('npm run verify:prebuild --')
   .option('--dir <folder>', 'where to keep the install and the apps (default: a temporary folder)')
   .parse();
 const options = command.opts<{ sdk: string; dir?: string }>();
-const versionsOf = (...names: string[]): object => Object.fromEntries(names.map((name) => [name, sdkVersions(Number(options.sdk))?.get(name)]));
+const versionsOf = (...names: string[]): object =>
+  Object.fromEntries(names.map((name) => [name, sdkVersions(Number(options.sdk))?.get(name)]));
 const CORE = ['expo', 'react', 'react-native'];
 
 async function verify(root: string, app: string | null): Promise<Trial> {
@@ -26,7 +27,10 @@ async function verify(root: string, app: string | null): Promise<Trial> {
   rmSync(dir, { recursive: true, force: true });
   if (app === null) writeFiles(dir, legacyApp('legacy'));
   else await copyApp(folder, ref, join(dir, 'legacy'));
-  const legacy = app === null ? '.' : await withView({ dir: folder, ref, cache: false }, (view) => new Analysis(view, null).layout.legacy);
+  const legacy =
+    app === null
+      ? '.'
+      : await withView({ dir: folder, ref, cache: false }, (view) => new Analysis(view, null).layout.legacy);
   return tryApp(root, dir, legacy === '.' ? 'legacy' : `legacy/${legacy}`, versionsOf(...CORE));
 }
 
@@ -41,15 +45,20 @@ try {
   for (const app of command.args.length > 0 ? command.args : [null]) {
     console.log(`\n${app ?? 'The fixture'} on SDK ${options.sdk}`);
     const { entries, lostWhenBare, leftToAPerson, notBack, faults } = await verify(root, app);
-    console.log(`  ${entries} entries. A bare prebuild loses ${lostWhenBare}. After --write ${entries - leftToAPerson.length - notBack.length} are equal.`);
+    console.log(
+      `  ${entries} entries. A bare prebuild loses ${lostWhenBare}. After --write ${entries - leftToAPerson.length - notBack.length} are equal.`,
+    );
     if (leftToAPerson.length > 0) console.log(`  Left to a person: ${leftToAPerson.join(', ')}`);
-    for (const fault of [...faults, ...notBack.map((name) => `${name} did not come back`)]) console.error(`  FAILED: ${fault}`);
+    for (const fault of [...faults, ...notBack.map((name) => `${name} did not come back`)])
+      console.error(`  FAILED: ${fault}`);
     if (faults.length + notBack.length > 0) process.exitCode = 1;
     totals.entries += entries;
     totals.left += leftToAPerson.length;
     totals.notBack += notBack.length;
   }
-  console.log(`\n${totals.entries - totals.left - totals.notBack} of ${totals.entries} are equal, and ${totals.left} are left to a person.`);
+  console.log(
+    `\n${totals.entries - totals.left - totals.notBack} of ${totals.entries} are equal, and ${totals.left} are left to a person.`,
+  );
 } finally {
   removeScratch();
 }

@@ -32,6 +32,13 @@ export const CODE_TOPICS: CodeTopic[] = [
       "List the splash package's plugin. If it has none, move to expo-splash-screen. For react-native-splash-screen: shimboard shim react-native-splash-screen --write",
   },
   {
+    name: 'expo-splash',
+    label: "shows Expo's splash screen",
+    pattern: /\bSplashScreenManager\./,
+    serves: ['expo-splash-screen'],
+    steps: 'List "expo-splash-screen" under "plugins". Its plugin writes this line.',
+  },
+  {
     name: 'push',
     label: 'passes on push notifications',
     pattern: /RNCPushNotificationIOS|RNNotifications|RCTPushNotificationManager/,

@@ -17,6 +17,7 @@ export function keeps(given: Setting, wanted: Setting): boolean {
 
 /** Prebuild resizes and renames these. */
 export function isImage({ kind, key }: Setting): boolean {
+  if (kind === 'resource') return key === '@drawable/notification_icon';
   return (
     kind === 'icon' || kind === 'launch-screen' || (kind === 'meta-data' && key.endsWith('default_notification_icon'))
   );

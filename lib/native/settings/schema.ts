@@ -12,7 +12,10 @@ export const nativeSettingSchema = z.object({
   status: z.enum(SETTING_STATUSES),
   fix: z.string().optional(),
   label: z.string().optional().describe('A longer name, where the key alone says too little'),
-  job: z.string().regex(/^[a-z-]{1,40}$/).default('services'),
+  job: z
+    .string()
+    .regex(/^[a-z-]{1,40}$/)
+    .default('services'),
   harm: z
     .enum(HARMS)
     .default('other')

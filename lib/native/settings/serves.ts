@@ -38,6 +38,7 @@ const OWNERS: [RegExp, ...packages: string[]][] = [
   ],
   [/^io\.branch\.|^branch_/, 'react-native-branch'],
   [/^com\.bugsnag\.|^bugsnag$/, '@bugsnag/react-native', '@bugsnag/expo', 'bugsnag-react-native'],
+  [/^expo\.modules\.updates\./, 'expo-updates'],
   [/^build_config_package$/, 'react-native-config'],
   [/^rn_config_reader_/, 'react-native-config-reader'],
 ];

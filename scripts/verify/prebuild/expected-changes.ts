@@ -2,14 +2,26 @@
 import type { Fact } from './facts';
 
 const EXPECTED: [key: RegExp, text: RegExp, reason: string][] = [
-  [/^CFBundle(?:Executable|PackageType|Signature|InfoDictionaryVersion)$|^LSMinimumSystemVersion$|^RCT(?:NewArchEnabled|MetroPort)$/, /./, 'Xcode or React Native derives it'],
+  [
+    /^CFBundle(?:Executable|PackageType|Signature|InfoDictionaryVersion)$|^LSMinimumSystemVersion$|^RCT(?:NewArchEnabled|MetroPort)$/,
+    /./,
+    'Xcode or React Native derives it',
+  ],
   [/^CFBundleDevelopmentRegion$/, /^=en$/, "React Native's template"],
   [/^NSLocationWhenInUseUsageDescription$/, /^=$/, "React Native's template"],
   [/^UIRequiredDeviceCapabilities$/, /armv7/, "React Native's template"],
   [/^UIViewControllerBasedStatusBarAppearance$/, /false/, "React Native's template"],
   [/^NSAppTransportSecurity$/, /\/localhost\/NSExceptionAllowsInsecureHTTPLoads=true/, "React Native's template"],
-  [/DevSettingsActivity$|^android:usesCleartextTraffic$/, /DevSettings|\$\{usesCleartextTraffic\}/, "React Native's template, for debug builds"],
-  [/^UILaunchStoryboardName$|^android:(?:theme|icon|roundIcon)$/, /./, 'Prebuild names the icon and the launch screen itself'],
+  [
+    /DevSettingsActivity$|^android:usesCleartextTraffic$/,
+    /DevSettings|\$\{usesCleartextTraffic\}/,
+    "React Native's template, for debug builds",
+  ],
+  [
+    /^UILaunchStoryboardName$|^android:(?:theme|icon|roundIcon)$/,
+    /./,
+    'Prebuild names the icon and the launch screen itself',
+  ],
   [/^android:name$/, /./, 'Prebuild names the start-up classes itself'],
   [/^android:label$/, /^activity=/, "The activity takes the application's label"],
   [/^aps-environment$/, /./, 'Signing decides the value'],

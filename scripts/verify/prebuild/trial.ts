@@ -25,7 +25,8 @@ export async function tryApp(install: string, dir: string, legacy: string, depen
     'bridge/app.json': { expo: { name: 'app', slug: 'app' } },
     'bridge/.gitignore': '/ios\n/android\n',
   });
-  const settings = (...flags: string[]): NativeSetting[] => JSON.parse(runShimboard(dir, 'native', '--json', '--no-cache', ...flags)).nativeSettings;
+  const settings = (...flags: string[]): NativeSetting[] =>
+    JSON.parse(runShimboard(dir, 'native', '--json', '--no-cache', ...flags)).nativeSettings;
   const wanted = (await factsOf(join(dir, legacy), install)).filter((fact) => !isExpectedChange(fact));
   const faults: string[] = [];
 
@@ -36,11 +37,13 @@ export async function tryApp(install: string, dir: string, legacy: string, depen
     const lost = wanted.filter((fact) => !given.has(nameAndText(fact)) && !isRaisedVersion(fact, listed));
     for (const fact of lost) {
       const named = listedFor(fact, listed);
-      if (named.every(({ status }) => status === 'carried')) faults.push(`${nameOf(fact)} is lost, and ${named.length > 0 ? 'called carried' : 'not listed'}: ${fact.text}`);
+      if (named.every(({ status }) => status === 'carried'))
+        faults.push(`${nameOf(fact)} is lost, and ${named.length > 0 ? 'called carried' : 'not listed'}: ${fact.text}`);
     }
     const real = new Map(settings('--generated', bridge).map(({ id, status }) => [id, status]));
     for (const { id, status } of listed) {
-      if (status !== 'unknown' && (status === 'carried') !== (real.get(id) === 'carried')) faults.push(`${id} is called ${status}, and real prebuild makes it ${real.get(id)}`);
+      if (status !== 'unknown' && (status === 'carried') !== (real.get(id) === 'carried'))
+        faults.push(`${id} is called ${status}, and real prebuild makes it ${real.get(id)}`);
     }
     return { lost, listed };
   };
@@ -51,7 +54,8 @@ export async function tryApp(install: string, dir: string, legacy: string, depen
   runShimboard(dir, 'native', '--write');
   if (runShimboard(dir, 'native').includes('would carry')) faults.push('A second run would write again');
   const { lost, listed } = await prebuild();
-  const isLeft = (fact: Fact): boolean => listedFor(fact, listed).some(({ status, writable }) => status !== 'carried' && !writable);
+  const isLeft = (fact: Fact): boolean =>
+    listedFor(fact, listed).some(({ status, writable }) => status !== 'carried' && !writable);
   const names = (facts: Fact[]): string[] => [...new Set(facts.map(nameOf))];
   return {
     entries: names(wanted).length,
@@ -67,11 +71,15 @@ const nameAndText = (fact: Fact): string => `${nameOf(fact)} ${fact.text}`;
 
 /** A scan names a class as the manifest does, which may be relative, and leaves placeholders in a name. */
 function listedFor({ platform, key }: Fact, listed: NativeSetting[]): NativeSetting[] {
-  const isSame = (name: string): boolean => name === key || (/^[.$]/.test(name) && key.endsWith(name.replace('${applicationId}', '')));
+  const isSame = (name: string): boolean =>
+    name === key || (/^[.$]/.test(name) && key.endsWith(name.replace('${applicationId}', '')));
   return listed.filter((setting) => setting.platform === platform && isSame(setting.key));
 }
 
 /** Prebuild's "1.0.0" is no loss to an app at "1.0". */
 function isRaisedVersion(fact: Fact, listed: NativeSetting[]): boolean {
-  return /^=?[01](?:\.0)*$|^=?0\./.test(fact.text) && listedFor(fact, listed).some(({ kind, status }) => kind === 'version' && status === 'carried');
+  return (
+    /^=?[01](?:\.0)*$|^=?0\./.test(fact.text) &&
+    listedFor(fact, listed).some(({ kind, status }) => kind === 'version' && status === 'carried')
+  );
 }

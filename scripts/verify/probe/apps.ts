@@ -26,13 +26,26 @@ ${register}
 const FILES: Files = {
   [MARKER]: '',
   '.gitignore': 'node_modules\n.expo\nshimboard-report-*\n',
-  'shared/Home.js': screen('Home', "import SplashScreen from 'react-native-splash-screen';", 'String(SplashScreen.hide())'),
+  'shared/Home.js': screen(
+    'Home',
+    "import SplashScreen from 'react-native-splash-screen';",
+    'String(SplashScreen.hide())',
+  ),
   'legacy/src/Settings.js': screen('Settings', "import Config from 'react-native-config';", 'Config.API_URL'),
-  'legacy/index.js': entry("import { AppRegistry } from 'react-native';", '.', "AppRegistry.registerComponent('app', () => App);"),
+  'legacy/index.js': entry(
+    "import { AppRegistry } from 'react-native';",
+    '.',
+    "AppRegistry.registerComponent('app', () => App);",
+  ),
   'legacy/package.json': {
     name: 'legacy',
     private: true,
-    dependencies: { react: '19.0.0', 'react-native': '0.79.6', 'react-native-config': '1.5.5', 'react-native-splash-screen': '3.3.0' },
+    dependencies: {
+      react: '19.0.0',
+      'react-native': '0.79.6',
+      'react-native-config': '1.5.5',
+      'react-native-splash-screen': '3.3.0',
+    },
     devDependencies: {
       '@babel/core': '^7.25.2',
       '@babel/runtime': '^7.25.0',
@@ -54,12 +67,24 @@ module.exports = mergeConfig(getDefaultConfig(__dirname), {
     name: 'expo-bridge',
     private: true,
     main: 'index.js',
-    dependencies: { expo: '~54.0.0', 'expo-constants': '~18.0.0', 'expo-splash-screen': '~31.0.0', react: '19.1.0', 'react-native': '0.81.5' },
+    dependencies: {
+      expo: '~54.0.0',
+      'expo-constants': '~18.0.0',
+      'expo-splash-screen': '~31.0.0',
+      react: '19.1.0',
+      'react-native': '0.81.5',
+    },
   },
   'expo-bridge/app.json': { expo: { name: 'app', slug: 'app', platforms: ['ios', 'android'] } },
-  'expo-bridge/index.js': entry("import { registerRootComponent } from 'expo';", '../legacy', 'registerRootComponent(App);'),
-  'expo-bridge/shims/config.js': "import Constants from 'expo-constants';\n\nexport default { API_URL: Constants.expoConfig?.extra?.apiUrl };\n",
-  'expo-bridge/shims/splash-screen.js': "import { hideAsync } from 'expo-splash-screen';\n\nexport default { hide: () => hideAsync() };\n",
+  'expo-bridge/index.js': entry(
+    "import { registerRootComponent } from 'expo';",
+    '../legacy',
+    'registerRootComponent(App);',
+  ),
+  'expo-bridge/shims/config.js':
+    "import Constants from 'expo-constants';\n\nexport default { API_URL: Constants.expoConfig?.extra?.apiUrl };\n",
+  'expo-bridge/shims/splash-screen.js':
+    "import { hideAsync } from 'expo-splash-screen';\n\nexport default { hide: () => hideAsync() };\n",
   'expo-bridge/metro.config.js': `const path = require('path');
 const { getDefaultConfig } = require('expo/metro-config');
 
@@ -95,9 +120,14 @@ export function prepareApps(dir: string): void {
     if (existsSync(join(dir, app, 'node_modules/.package-lock.json'))) continue;
     console.log(`Installing ${app}`);
     const shell = process.platform === 'win32';
-    execFileSync('npm', ['install', '--no-audit', '--no-fund', '--ignore-scripts'], { cwd: join(dir, app), stdio: 'inherit', shell });
+    execFileSync('npm', ['install', '--no-audit', '--no-fund', '--ignore-scripts'], {
+      cwd: join(dir, app),
+      stdio: 'inherit',
+      shell,
+    });
   }
-  const git = (...args: string[]) => execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: dir });
+  const git = (...args: string[]) =>
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], { cwd: dir });
   git('init', '-q', '-b', 'main');
   git('add', '-A');
   git('commit', '-q', '--allow-empty', '-m', 'Bridge the app to Expo');

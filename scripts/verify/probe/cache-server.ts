@@ -16,5 +16,8 @@ export async function startCacheServer(): Promise<{ url: string; close(): void }
   // A build that transforms in its own process can leave a socket idle for long, and HttpStore crashes on a closed one.
   server.keepAliveTimeout = server.headersTimeout = server.requestTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

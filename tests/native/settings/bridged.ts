@@ -13,4 +13,3 @@ export function bridged(config = {}, files = {}, dependencies = {}) {
     ...files,
   };
 }
-

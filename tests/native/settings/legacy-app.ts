@@ -13,17 +13,25 @@ export function png(size: number) {
   };
   const header = Buffer.from([0, 0, size >> 8, size & 255, 0, 0, size >> 8, size & 255, 8, 2, 0, 0, 0]);
   const pixels = deflateSync(Buffer.alloc(size * (size * 3 + 1)));
-  return Buffer.concat([Buffer.from('89504e470d0a1a0a', 'hex'), chunk('IHDR', header), chunk('IDAT', pixels), chunk('IEND', Buffer.alloc(0))]);
+  return Buffer.concat([
+    Buffer.from('89504e470d0a1a0a', 'hex'),
+    chunk('IHDR', header),
+    chunk('IDAT', pixels),
+    chunk('IEND', Buffer.alloc(0)),
+  ]);
 }
 
 function plistValue(value: object | string | boolean): string {
   if (Array.isArray(value)) return `<array>\n${value.map(plistValue).join('\n')}\n</array>`;
   if (typeof value === 'boolean') return `<${value}/>`;
   if (typeof value === 'string') return `<string>${value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</string>`;
-  return `<dict>\n${Object.entries(value).map(([key, each]) => `<key>${key}</key>\n${plistValue(each)}`).join('\n')}\n</dict>`;
+  return `<dict>\n${Object.entries(value)
+    .map(([key, each]) => `<key>${key}</key>\n${plistValue(each)}`)
+    .join('\n')}\n</dict>`;
 }
 
-export const plist = (entries: object) => `<?xml version="1.0" encoding="UTF-8"?>\n<plist version="1.0">\n${plistValue(entries)}\n</plist>\n`;
+export const plist = (entries: object) =>
+  `<?xml version="1.0" encoding="UTF-8"?>\n<plist version="1.0">\n${plistValue(entries)}\n</plist>\n`;
 
 export const INFO_PLIST = {
   CFBundleDevelopmentRegion: 'en',
@@ -45,9 +53,16 @@ export const INFO_PLIST = {
   UISupportedInterfaceOrientations: ['UIInterfaceOrientationPortrait'],
 };
 
-const file = (id: string, path: string) => `\t\t${id} = {isa = PBXFileReference; path = "${path}"; sourceTree = "<group>"; };\n\t\tB${id} = {isa = PBXBuildFile; fileRef = ${id}; };`;
+const file = (id: string, path: string) =>
+  `\t\t${id} = {isa = PBXFileReference; path = "${path}"; sourceTree = "<group>"; };\n\t\tB${id} = {isa = PBXBuildFile; fileRef = ${id}; };`;
 const section = (isa: string, body: string) => `/* Begin ${isa} section */\n${body}\n/* End ${isa} section */`;
-const RESOURCES = ['Pantry/Images.xcassets', 'Pantry/PrivacyInfo.xcprivacy', 'Pantry/ding.caf', 'Pantry/de.lproj/InfoPlist.strings', '../assets/Brand.ttf'];
+const RESOURCES = [
+  'Pantry/Images.xcassets',
+  'Pantry/PrivacyInfo.xcprivacy',
+  'Pantry/ding.caf',
+  'Pantry/de.lproj/InfoPlist.strings',
+  '../assets/Brand.ttf',
+];
 
 const PROJECT = `// !$*UTF8*$!
 {
@@ -172,12 +187,16 @@ const APP_DELEGATE = `#import "AppDelegate.h"
 export function legacyApp(root = '.') {
   const main = 'android/app/src/main';
   const files = {
-    'package.json': { name: 'pantry', dependencies: { react: '18.3.1', 'react-native': '0.76.9', 'react-native-fbsdk-next': '13.1.0' } },
+    'package.json': {
+      name: 'pantry',
+      dependencies: { react: '18.3.1', 'react-native': '0.76.9', 'react-native-fbsdk-next': '13.1.0' },
+    },
     'index.js': "import 'react-native-fbsdk-next';\n",
     'assets/Brand.ttf': 'a font',
     'ios/Pantry.xcodeproj/project.pbxproj': PROJECT,
     'ios/Keys.xcconfig': '// Nothing for release builds.\n',
-    'ios/Podfile': "target 'Pantry' do\n  pod 'Sodium', '~> 0.9', :modular_headers => true\nend\n\ntarget 'Widget' do\n  pod 'Charts'\nend\n",
+    'ios/Podfile':
+      "target 'Pantry' do\n  pod 'Sodium', '~> 0.9', :modular_headers => true\nend\n\ntarget 'Widget' do\n  pod 'Charts'\nend\n",
     'ios/Pantry/Info.plist': plist(INFO_PLIST),
     'ios/Pantry/Pantry.entitlements': plist({
       'aps-environment': 'development',
@@ -186,7 +205,12 @@ export function legacyApp(root = '.') {
       'keychain-access-groups': ['$(AppIdentifierPrefix)$(PRODUCT_BUNDLE_IDENTIFIER)'],
     }),
     'ios/Pantry/PrivacyInfo.xcprivacy': plist({
-      NSPrivacyAccessedAPITypes: [{ NSPrivacyAccessedAPIType: 'NSPrivacyAccessedAPICategoryDiskSpace', NSPrivacyAccessedAPITypeReasons: ['85F4.1'] }],
+      NSPrivacyAccessedAPITypes: [
+        {
+          NSPrivacyAccessedAPIType: 'NSPrivacyAccessedAPICategoryDiskSpace',
+          NSPrivacyAccessedAPITypeReasons: ['85F4.1'],
+        },
+      ],
     }),
     'ios/Pantry/AppDelegate.mm': APP_DELEGATE,
     'ios/Pantry/ding.caf': 'a sound',
@@ -204,11 +228,14 @@ export function legacyApp(root = '.') {
     [`${main}/java/pantry/SyncService.kt`]: 'class SyncService : Service() {}\n',
     [`${main}/res/values/strings.xml`]: `<resources><string name="app_name">Pantry</string><string name="facebook_id">${SECRET}</string></resources>`,
     [`${main}/res/values/colors.xml`]: '<resources><color name="brand">#AA3300</color></resources>',
-    [`${main}/res/values/styles.xml`]: '<resources><style name="AppTheme" parent="Theme.AppCompat.DayNight.NoActionBar"><item name="colorAccent">@color/brand</item></style></resources>',
+    [`${main}/res/values/styles.xml`]:
+      '<resources><style name="AppTheme" parent="Theme.AppCompat.DayNight.NoActionBar"><item name="colorAccent">@color/brand</item></style></resources>',
     [`${main}/res/xml/network.xml`]: `<network-security-config><domain-config><domain>${SECRET}.example</domain></domain-config></network-security-config>`,
     [`${main}/res/drawable-hdpi/bell.png`]: png(24),
     [`${main}/res/mipmap-xxxhdpi/ic_launcher.png`]: png(192),
     [`${main}/res/raw/ding.mp3`]: 'a sound',
   };
-  return Object.fromEntries(Object.entries(files).map(([path, content]) => [root === '.' ? path : `${root}/${path}`, content]));
+  return Object.fromEntries(
+    Object.entries(files).map(([path, content]) => [root === '.' ? path : `${root}/${path}`, content]),
+  );
 }

@@ -1,7 +1,7 @@
 // What prebuild is worked out to give. `npm run verify:prebuild` holds the same model against the real one.
 import { describe, expect, it } from 'vitest';
 import { INFO_PLIST, plist, SECRET } from './legacy-app';
-import { bridged, PLIST } from './bridged';
+import { bridged, MANIFEST_FILE, PLIST } from './bridged';
 import { settingsOf } from './settings-of';
 
 const DOMAINS = 'com.apple.developer.associated-domains';
@@ -42,6 +42,43 @@ it.each([
 it('applies the plugins that prebuild applies unlisted', async () => {
   const { status } = await settingsOf(bridged({}, {}, { 'expo-camera': '*' }));
   expect(['android.permission.CAMERA', 'android.permission.RECORD_AUDIO'].map(status)).toEqual(['carried', 'differs']);
+});
+
+describe('native folders that prebuild once made', () => {
+  const withPlist = (entries, config, sdk = '58') =>
+    settingsOf(bridged(config, { [PLIST]: plist({ ...INFO_PLIST, ...entries }) }, { expo: `~${sdk}.0.0` }));
+  const schemes = (...CFBundleURLSchemes) => ({ CFBundleURLTypes: [{ CFBundleURLSchemes }] });
+  const google = 'com.googleusercontent.apps.1';
+
+  it.each([
+    [{ [CAMERA]: 'Allow $(PRODUCT_NAME) to access your camera' }, { plugins: ['expo-camera'] }],
+    [schemes('exp+my-app'), { slug: 'My-App', plugins: ['expo-dev-client'] }],
+    [schemes(google), { plugins: [['@react-native-google-signin/google-signin', { iosUrlScheme: google }]] }],
+    [{ RCTRootViewBackgroundColor: String(0xff102030) }, { backgroundColor: '#102030', plugins: ['expo-system-ui'] }],
+    [{ UIBackgroundModes: ['audio'] }, { plugins: [['expo-video', { supportsPictureInPicture: true }]] }],
+  ])('keep %j through %j', async (entries, config) => {
+    const [key] = Object.keys(entries);
+    expect((await withPlist(entries, config)).status(key)).toBe('carried');
+    expect((await withPlist(entries, {})).status(key)).not.toBe('carried');
+  });
+
+  it("go by the plugin of the app's own SDK", async () => {
+    const statusOn = async (sdk) =>
+      (await withPlist({ UIBackgroundModes: ['audio'] }, { plugins: ['expo-audio'] }, sdk)).status('UIBackgroundModes');
+    expect([await statusOn('54'), await statusOn('58')]).toEqual(['missing', 'carried']);
+  });
+
+  it('have settings for expo-updates only while the app has it', async () => {
+    const key = 'expo.modules.updates.EXPO_UPDATE_URL';
+    const url = 'https://updates.example/a';
+    const entry = `<meta-data android:name="${key}" android:value="${url}"/></application>`;
+    const files = { [MANIFEST_FILE]: bridged()[MANIFEST_FILE].replace('</application>', entry) };
+    const statusWith = async (config, dependencies) =>
+      (await settingsOf(bridged(config, files, dependencies))).status(key);
+    expect(await statusWith({}, {})).toBe('');
+    expect(await statusWith({}, { 'expo-updates': '*' })).toBe('missing');
+    expect(await statusWith({ updates: { url } }, { 'expo-updates': '*' })).toBe('carried');
+  });
 });
 
 it('tells a domain that is kept from one that is not', async () => {

@@ -11,6 +11,8 @@ export class GradleBuild {
   readonly statements: Statement[];
   readonly values: GradleValues;
   readonly properties: ReadonlyMap<string, string>;
+  /** Expo's Gradle plugin gives the SDK levels that no script sets. */
+  readonly hasExpoDefaults: boolean;
 
   constructor(reader: ProjectReader, folder: string) {
     const scriptIn = (place: string): string => {
@@ -24,10 +26,9 @@ export class GradleBuild {
       ...parseProperties(reader.files.text(childOf(place, 'gradle.properties')) ?? ''),
     ];
     this.properties = new Map([...propertiesIn(folder), ...propertiesIn(app)]);
-    this.values = new GradleValues(
-      [reader.parse(scriptIn(folder), parseGradle) ?? [], this.statements],
-      this.properties,
-    );
+    const root = reader.parse(scriptIn(folder), parseGradle) ?? [];
+    this.hasExpoDefaults = root.some(({ text }) => text.includes('expo-root-project'));
+    this.values = new GradleValues([root, this.statements], this.properties);
   }
 
   /** The arguments of each `name a, b`, `name(a, b)` or `name = a` in a block. */

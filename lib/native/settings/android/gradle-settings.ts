@@ -6,6 +6,7 @@ import type { GradleBuild } from './gradle-build';
 
 const DEFAULTS = 'android.defaultConfig';
 const RELEASE = 'android.buildTypes.release';
+export const ANIMATED_WEBP = 'com.facebook.fresco:animated-webp';
 const TEMPLATE_PLUGIN =
   /^(?:com\.android\.application|com\.facebook\.react|(?:org\.jetbrains\.)?kotlin[.-]android|android)$/;
 const TEMPLATE_SCRIPT = /(?:react|native_modules|autolinking|eas-build|gradle)\.gradle|unimodules/;
@@ -58,11 +59,11 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
     ...setting('identifier', 'applicationId', ofApp('applicationId') ?? gradle.get('android', 'namespace')),
     ...setting('version', 'versionCode', ofApp('versionCode'), { compare: 'at-least' }),
     ...setting('version', 'versionName', ofApp('versionName'), { compare: 'at-least' }),
-    ...setting('os-version', 'minSdkVersion', gradle.get(DEFAULTS, 'minSdkVersion|minSdk')),
-    ...setting('os-version', 'targetSdkVersion', gradle.get(DEFAULTS, 'targetSdkVersion|targetSdk'), {
+    ...setting('os-version', 'minSdkVersion', sdkLevel(gradle, DEFAULTS, 'minSdk')),
+    ...setting('os-version', 'targetSdkVersion', sdkLevel(gradle, DEFAULTS, 'targetSdk'), {
       compare: 'at-least',
     }),
-    ...setting('os-version', 'compileSdkVersion', gradle.get('android', 'compileSdkVersion|compileSdk'), {
+    ...setting('os-version', 'compileSdkVersion', sdkLevel(gradle, 'android', 'compileSdk'), {
       compare: 'at-least',
     }),
     ...setting('build-setting', 'minifyEnabled', minify && String(minify.value) === 'true' ? minify : null),
@@ -97,6 +98,14 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
   ];
 }
 
+/** Null when the project leaves it to Expo's Gradle plugin, as prebuild does. */
+function sdkLevel(gradle: GradleBuild, path: string, name: string): Located<Value | Unsettled> | null {
+  const found = gradle.get(path, `${name}Version|${name}`);
+  if (!gradle.hasExpoDefaults || !(found?.value instanceof Unsettled)) return found;
+  const value = gradle.properties.get(`android.${name}Version`);
+  return value === undefined ? null : { ...found, value };
+}
+
 /** Templates have these blocks too, with lines of their own. */
 function isTemplateBlock(gradle: GradleBuild, name: string): boolean {
   const inside = gradle.statements.filter(
@@ -123,7 +132,7 @@ function pluginsOf(gradle: GradleBuild): { value: string; line: number; serves?:
 function dependenciesOf(gradle: GradleBuild): Setting[] {
   return gradle
     .calls('dependencies', 'implementation|api|compile|runtimeOnly|releaseImplementation|coreLibraryDesugaring')
-    .flatMap(({ value: [argument = ''], text, opensBlock, file, line }): Setting[] => {
+    .flatMap(({ value: [argument = ''], text, opensBlock, conditional, file, line }): Setting[] => {
       const at = { platform: 'android', kind: 'gradle-dependency', file, line, value: true } as const;
       const project = /^\s*project\(\s*(?:path\s*[:=]\s*)?["']:([\w.-]+)/.exec(argument)?.[1];
       if (project)
@@ -139,6 +148,7 @@ function dependenciesOf(gradle: GradleBuild): Setting[] {
       const key = /["']([\w.-]+:[\w.-]+)/.exec(argument)?.[1] ?? /^\s*(libs\.[\w.]+)/.exec(argument)?.[1];
       // Expo's template adds Fresco's formats by itself, when its properties ask for them.
       if (!key || TEMPLATE_DEPENDENCY.test(key) || /^com\.facebook\.fresco:(?!animated-webp)/.test(key)) return [];
+      if (key === ANIMATED_WEBP && gradle.properties.get('expo.webp.animated') === 'false' && conditional) return [];
       const isPlatform = /^\s*platform\(/.test(argument);
       const coordinates = gradle.values.valueOf(argument.replace(/^\s*platform/, ''));
       const isPlain =

@@ -1,6 +1,7 @@
 // An Android app's launcher icon, and the notification icons that only its code names.
 import { nameOf } from '@/lib/repo/paths';
 import { parseXml, type XmlElement } from '../formats/xml';
+import { isPlaceholderIcon } from '../placeholder-icons';
 import type { ProjectReader } from '../project-files';
 import type { Setting } from '../setting';
 import type { Manifest } from './manifest';
@@ -11,7 +12,7 @@ const NOTIFICATION_ICON = /^(?:ic_stat_\w+|(?:ic_\w*)?notif\w*|(?:ic_)?small_?ic
 export function iconSettings(reader: ProjectReader, { application, resources }: Manifest): Setting[] {
   const name = application?.attributes['android:icon'] ?? '';
   const icon = resources.find(name);
-  if (!application || !icon) return [];
+  if (!application || !icon || isPlaceholderIcon(reader.files, icon.files)) return [];
 
   // The template has a round icon in WebP. It would show if none were set, and a PNG beside it would be a duplicate.
   const roundName = application.attributes['android:roundIcon'] ?? '';

@@ -3,6 +3,7 @@ import { parseLooseJson } from '@/lib/input/loose-json';
 import { childOf, joinPath, nameOf } from '@/lib/repo/paths';
 import type { Site } from '@/lib/status/finding';
 import { readPlist, type Plist } from '../formats/plist';
+import { isPlaceholderIcon } from '../placeholder-icons';
 import type { ProjectReader } from '../project-files';
 import { dictionaryOf, type Dictionary, type Located } from '../setting';
 import { buildSettingsOf, expandFully, type BuildSettings } from './build-settings';
@@ -110,7 +111,9 @@ export function readIosProject(reader: ProjectReader, folder: string): IosProjec
     podfileProperties: dictionaryOf(properties),
     icon: iconOf(reader, resources, buildSettings.get('ASSETCATALOG_COMPILER_APPICON_NAME')?.value ?? 'AppIcon'),
     launchScreen:
-      launchFile !== undefined && isOwnLaunchScreen(files.text(launchFile)) ? { file: launchFile, line: 1 } : null,
+      launchFile !== undefined && isOwnLaunchScreen(reader, launchFile, resources)
+        ? { file: launchFile, line: 1 }
+        : null,
     translations: resources
       .filter((file) => file.endsWith('.lproj/InfoPlist.strings'))
       .flatMap((file) => readPlist(reader, file) ?? []),
@@ -204,8 +207,8 @@ function iconOf(reader: ProjectReader, resources: string[], name: string): IosPr
     .map((catalog) => childOf(catalog, `${name}.appiconset`));
   for (const set of sets) {
     const images = reader.files.list(set).filter((file) => /\.(?:png|jpe?g)$/i.test(file));
-    if (images.length > 0)
-      return { value: images.map((image) => childOf(set, image)), file: childOf(set, 'Contents.json'), line: 1 };
+    const value = images.map((image) => childOf(set, image));
+    if (!isPlaceholderIcon(reader.files, value)) return { value, file: childOf(set, 'Contents.json'), line: 1 };
   }
   const composed = resources.find((path) => nameOf(path) === `${name}.icon`);
   return composed === undefined
@@ -213,8 +216,11 @@ function iconOf(reader: ProjectReader, resources: string[], name: string): IosPr
     : { value: reader.under(composed), file: childOf(composed, 'icon.json'), line: 1 };
 }
 
-/** React Native's template shows its own name, and a bare prebuild an empty view. */
-function isOwnLaunchScreen(text: string | null): boolean {
+/** React Native's template shows its own name, and a bare prebuild names an image that it does not have. */
+function isOwnLaunchScreen({ files }: ProjectReader, file: string, resources: string[]): boolean {
+  const text = files.text(file);
   if (text === null || text.includes('Powered by React Native')) return false;
-  return !text.includes('EXPO-VIEWCONTROLLER') || /<image name="SplashScreenLogo"/.test(text);
+  if (!text.includes('EXPO-VIEWCONTROLLER')) return true;
+  const catalogs = resources.filter((path) => path.endsWith('.xcassets'));
+  return catalogs.some((catalog) => files.list(catalog).some((name) => /^SplashScreen\w*\.imageset$/.test(name)));
 }

@@ -5,6 +5,8 @@ import { ProjectReader } from '../project-files';
 import { dictionaryOf, isDictionary, listOf, type Dictionary, type Value } from '../setting';
 import type { Draft } from './draft';
 import { osVersionsOf, PATHS } from './template';
+import { applySystemBars } from './theme';
+import { applyUpdates } from './updates';
 import { childList, named, putChild, type XmlNode } from './xml-nodes';
 
 const PORTRAIT = ['UIInterfaceOrientationPortrait', 'UIInterfaceOrientationPortraitUpsideDown'];
@@ -14,10 +16,13 @@ const KEYBOARD_MODES: Record<string, string> = { pan: 'adjustPan', resize: 'adju
 export const ASSOCIATED_DOMAINS = 'com.apple.developer.associated-domains';
 
 export function applyAppConfig(draft: Draft, config: Dictionary): void {
+  draft.config = config;
   applyInfoPlist(draft, config);
   applyXcodeProject(draft, config);
   applyGradle(draft, config);
   applyManifest(draft, config);
+  applySystemBars(draft, config);
+  applyUpdates(draft, config);
   applyLocales(draft, config);
   applyImages(draft, config);
 }
@@ -66,12 +71,14 @@ function applyXcodeProject(draft: Draft, config: Dictionary): void {
   draft.privacyManifest = dictionaryOf(ios.privacyManifests);
   if (ios.googleServicesFile === undefined) return;
 
-  const file = 'ios/app/GoogleService-Info.plist';
-  copyServicesFile(draft, ios.googleServicesFile, file);
-  draft.bundled.push(file);
-  const scheme = readPlist(new ProjectReader(draft), file)?.entries.REVERSED_CLIENT_ID;
-  if (scheme)
-    draft.infoPlist.CFBundleURLTypes = [...listOf(draft.infoPlist.CFBundleURLTypes), { CFBundleURLSchemes: [scheme] }];
+  copyServicesFile(draft, ios.googleServicesFile, PATHS.googleServices);
+  draft.bundled.push(PATHS.googleServices);
+  const scheme = googleServicesOf(draft).REVERSED_CLIENT_ID;
+  if (scheme) draft.addUrlScheme(scheme);
+}
+
+export function googleServicesOf(draft: Draft): Dictionary {
+  return readPlist(new ProjectReader(draft), PATHS.googleServices)?.entries ?? {};
 }
 
 function copyServicesFile(draft: Draft, given: Value, file: string): void {

@@ -5,7 +5,7 @@ import type { RepoView } from '@/lib/repo/view';
 import type { Platform } from '@/lib/status/status';
 import { parseXml } from '../formats/xml';
 import type { ProjectFiles } from '../project-files';
-import type { Dictionary, Kind } from '../setting';
+import { listOf, type Dictionary, type Kind, type Value } from '../setting';
 import type { Doubt } from './doubts';
 import { PATHS, templateFiles, templateInfoPlist } from './template';
 import { childList, named, printNode, toNode, type XmlNode } from './xml-nodes';
@@ -17,6 +17,8 @@ export interface ManifestParts {
 }
 
 export class Draft implements ProjectFiles {
+  /** The app config, as its plugins left it. */
+  config: Dictionary = {};
   infoPlist: Dictionary;
   entitlements: Dictionary = {};
   podfileProperties: Dictionary = {};
@@ -83,6 +85,10 @@ export class Draft implements ProjectFiles {
       );
       edit({ manifest, application, activity });
     });
+  }
+
+  addUrlScheme(scheme: Value): void {
+    this.infoPlist.CFBundleURLTypes = [...listOf(this.infoPlist.CFBundleURLTypes), { CFBundleURLSchemes: [scheme] }];
   }
 
   addPermission(name: string, attributes: Record<string, string> = {}): void {

@@ -1,6 +1,7 @@
 // The settings of what prebuild generates, from a draft or from real output, read as the old projects are.
 import type { Platform } from '@/lib/status/status';
 import { androidSettings } from '../android/android-settings';
+import { ANIMATED_WEBP } from '../android/gradle-settings';
 import { Resources } from '../android/resources';
 import { parseProperties } from '../formats/gradle-values';
 import type { Plist } from '../formats/plist';
@@ -55,10 +56,9 @@ function hasIconFromPlugin(draft: Draft): boolean {
 function ofAndroid(reader: ProjectReader, sdk: number): Setting[] {
   const properties = parseProperties(reader.files.text(PATHS.gradleProperties) ?? '');
   const levels = Object.entries(osVersionsOf(sdk)).filter(([key]) => key.endsWith('SdkVersion'));
-  const webp = 'com.facebook.fresco:animated-webp';
   const android = { platform: 'android', ...located(true) } as const;
   return [
-    ...androidSettings(reader, 'android').filter(({ kind, key }) => kind !== 'os-version' && key !== webp),
+    ...androidSettings(reader, 'android').filter(({ kind, key }) => kind !== 'os-version' && key !== ANIMATED_WEBP),
     ...levels.map(([key, level]): Setting => ({
       ...android,
       kind: 'os-version',
@@ -66,7 +66,7 @@ function ofAndroid(reader: ProjectReader, sdk: number): Setting[] {
       value: properties.get(`android.${key}`) ?? level,
     })),
     ...(properties.get('expo.webp.animated') === 'true'
-      ? [{ ...android, kind: 'gradle-dependency', key: webp } as const]
+      ? [{ ...android, kind: 'gradle-dependency', key: ANIMATED_WEBP } as const]
       : []),
   ];
 }

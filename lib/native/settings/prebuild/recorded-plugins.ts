@@ -1,18 +1,21 @@
 // What the common config plugins set, as scripts/verify/prebuild/record-plugins.ts recorded it from real runs.
 import { packageNameOf } from '@/lib/repo/manifest';
+import older from '../data/older-plugins.json';
 import recorded from '../data/plugins.json';
 import { dictionaryOf, listOf, type Dictionary, type Value } from '../setting';
+import { setAttributes } from './app-config';
+import { COMMUNITY_RULES } from './community-plugins';
 import { doubtPackage, modCovers } from './doubts';
 import type { Draft } from './draft';
-import { OPTION_RULES } from './plugin-options';
+import { EXPO_RULES } from './expo-plugins';
 import { putChild, type XmlNode } from './xml-nodes';
 
 export interface RecordedPlugin {
   version: string;
   /** Such as "ios.infoPlist". */
   mods?: string[];
-  /** Usage descriptions that it gives a default text. */
-  descriptions?: string[];
+  /** The default text of each usage description. */
+  descriptions?: Dictionary;
   /** The descriptions that each option sets. */
   options?: Record<string, string[]>;
   infoPlist?: Dictionary;
@@ -20,15 +23,19 @@ export interface RecordedPlugin {
   permissions?: Record<string, string>[];
   /** Of the application. */
   attributes?: Record<string, string>;
+  /** The changes that it adds to those which the main activity handles. */
+  configChanges?: string[];
   application?: Record<string, XmlNode[]>;
 }
 
-const RECORDED = new Map(Object.entries(recorded as Record<string, RecordedPlugin>));
+/** By name, and by `name@sdk` where an older SDK's version does something else. */
+const RECORDED = new Map(Object.entries({ ...recorded, ...older } as unknown as Record<string, RecordedPlugin>));
+const OLDEST_RECORDED_SDK = 54;
 
 /** Prebuild applies these for every app that has the package, listed or not. */
 export const AUTOMATIC_PLUGINS = [
   'react-native-maps',
-  ...'apple-authentication av background-fetch brightness calendar camera cellular contacts dev-client document-picker file-system image-picker local-authentication location media-library notifications screen-orientation sensors task-manager updates'
+  ...'apple-authentication av background-fetch brightness calendar camera cellular contacts dev-client document-picker file-system image-picker local-authentication location media-library notifications screen-orientation sensors system-ui task-manager updates'
     .split(' ')
     .map((name) => `expo-${name}`),
 ];
@@ -42,8 +49,8 @@ export function applyPackagePlugin(draft: Draft, specifier: string, given: Value
   if (draft.plugins.has(name)) return;
   draft.plugins.add(name);
   const options = dictionaryOf(given);
-  const plugin = RECORDED.get(name);
-  const rule = OPTION_RULES.get(name);
+  const plugin = RECORDED.get(`${name}@${Math.max(draft.sdk, OLDEST_RECORDED_SDK)}`) ?? RECORDED.get(name);
+  const rule = EXPO_RULES.get(name) ?? COMMUNITY_RULES.get(name);
   if (!plugin && !rule) return void draft.doubts.push(doubtPackage(name, JSON.stringify(given ?? '')));
 
   if (plugin) applyRecorded(draft, plugin, options);
@@ -59,7 +66,7 @@ export function applyPackagePlugin(draft: Draft, specifier: string, given: Value
 }
 
 function applyRecorded(draft: Draft, plugin: RecordedPlugin, options: Dictionary): void {
-  for (const key of plugin.descriptions ?? []) draft.infoPlist[key] ??= 'The default text of a plugin';
+  addEntries(draft.infoPlist, plugin.descriptions);
   for (const [option, keys] of Object.entries(plugin.options ?? {})) {
     const text = options[option];
     for (const key of keys) {
@@ -73,8 +80,10 @@ function applyRecorded(draft: Draft, plugin: RecordedPlugin, options: Dictionary
   for (const { 'android:name': name = '', ...attributes } of plugin.permissions ?? []) {
     if (!(wantsNoMicrophone && name.endsWith('.RECORD_AUDIO'))) draft.addPermission(name, attributes);
   }
-  if (!plugin.attributes && !plugin.application) return;
-  draft.editManifest(({ application }) => {
+  if (!plugin.attributes && !plugin.application && !plugin.configChanges) return;
+  draft.editManifest(({ application, activity }) => {
+    const changes = [activity.$?.['android:configChanges'] ?? [], plugin.configChanges ?? []].flat();
+    setAttributes(activity, { 'android:configChanges': changes.join('|') });
     application.$ = { ...plugin.attributes, ...application.$ };
     for (const [element, nodes] of Object.entries(plugin.application ?? {}))
       for (const node of nodes) putChild(application, element, node);

@@ -12,6 +12,7 @@ export const PATHS = {
   gradleProperties: 'android/gradle.properties',
   proguard: 'android/app/proguard-rules.pro',
   podfile: 'ios/Podfile',
+  googleServices: 'ios/app/GoogleService-Info.plist',
 } as const;
 
 export const TEMPLATE_PERMISSIONS = [
@@ -33,7 +34,7 @@ export function osVersionsOf(sdk: number): Record<string, string> {
 
 export function templateInfoPlist(sdk: number): Dictionary {
   const scene = {
-    UISceneConfigurationName: 'DefaultConfiguration',
+    UISceneConfigurationName: 'Default Configuration',
     UISceneDelegateClassName: '$(PRODUCT_MODULE_NAME).SceneDelegate',
   };
   const scenes = {
@@ -92,8 +93,6 @@ function manifest(sdk: number): string {
 
 const STYLES = `<resources><style name="AppTheme" parent="Theme.AppCompat.DayNight.NoActionBar">
   <item name="colorPrimary">@color/colorPrimary</item>
-  <item name="android:statusBarColor">@android:color/transparent</item>
-  <item name="android:navigationBarColor">@android:color/transparent</item>
 </style></resources>`;
 
 const APP_SCRIPT = `apply plugin: "com.android.application"
