@@ -124,6 +124,18 @@ describe('programs', () => {
     );
   });
 
+  it("follows a plugin that asks Expo for the project's resource folder", async () => {
+    const folder =
+      "await require('@expo/config-plugins/build/android').Paths.getResourceFolderAsync(mod.modRequest.projectRoot)";
+    const copy = `fs.copyFileSync('../legacy/android/app/src/main/res/xml/network.xml', (${folder}) + '/xml/network.xml')`;
+    const { status } = await withPlugin(`plugins.withAndroidManifest(config, async (mod) => {
+      ${copy};
+      mod.modResults.manifest.application[0].$['android:networkSecurityConfig'] = '@xml/network';
+      return mod;
+    })`);
+    expect(['android:networkSecurityConfig', '@xml/network'].map(status)).toEqual(['carried', 'carried']);
+  });
+
   it('lets a plugin change the config, or write into the generated project', async () => {
     expect((await withPlugin(`({ ...config, android: { allowBackup: false } })`)).status('android:allowBackup')).toBe(
       'carried',

@@ -54,6 +54,7 @@ export const androidConfig = some({
     withPermissions: listInConfig('permissions'),
     withBlockedPermissions: listInConfig('blockedPermissions'),
   }),
+  Paths: some({ getResourceFolderAsync: async (root) => `${root}/android/app/src/main/res` }),
   Resources: some({ buildResourceItem: ({ name, value }) => ({ $: { name }, _: value }) }),
   Strings: some({ setStringItem: (items, xml) => setItems('string', items, xml) }),
   Colors: some({

@@ -71,3 +71,5 @@ for (const [platform, mods] of Object.entries(MODS)) {
 const standIn = partly('@expo/config-plugins', members);
 members.default = standIn;
 for (const name of ['expo/config-plugins', '@expo/config-plugins']) standIns.set(name, standIn);
+standIns.set('@expo/config-plugins/build/android', androidConfig);
+standIns.set('@expo/config-plugins/build/ios', iosConfig);
