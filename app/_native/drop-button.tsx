@@ -13,7 +13,13 @@ export function DropButton({ label, dropped, ...target }: Target & { label: stri
   if (!canEdit) return null;
   if (dropped) {
     return (
-      <Button size="sm" variant="ghost" busy={busy} aria-label={`Restore ${label}`} onClick={() => run(() => save([{ ...target, decision: null }]))}>
+      <Button
+        size="sm"
+        variant="ghost"
+        busy={busy}
+        aria-label={`Restore ${label}`}
+        onClick={() => run(() => save([{ ...target, decision: null }]))}
+      >
         Restore
       </Button>
     );

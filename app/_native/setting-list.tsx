@@ -23,10 +23,27 @@ export function SettingList({ settings, repo, withIds }: SettingListProps): Reac
   return (
     <ul className="divide-y">
       {settings.map((setting) => {
-        const { id, key, label = key, platform, file, line, commit, reason, fix, dropped, droppedBy, droppedWithJob, plan } = setting;
+        const {
+          id,
+          key,
+          label = key,
+          platform,
+          file,
+          line,
+          commit,
+          reason,
+          fix,
+          dropped,
+          droppedBy,
+          droppedWithJob,
+          plan,
+        } = setting;
         const isOpen = isOpenSetting(setting);
         return (
-          <li key={id} className="grid grid-cols-[minmax(0,1fr)_auto] items-start gap-x-3 gap-y-1 px-4 py-2.5 sm:grid-cols-[5.5rem_minmax(0,1fr)_auto]">
+          <li
+            key={id}
+            className="grid grid-cols-[minmax(0,1fr)_auto] items-start gap-x-3 gap-y-1 px-4 py-2.5 sm:grid-cols-[5.5rem_minmax(0,1fr)_auto]"
+          >
             <span className="max-sm:col-span-2">
               <SettingBadge status={shownStatusOf(setting)} />
             </span>
@@ -35,14 +52,20 @@ export function SettingList({ settings, repo, withIds }: SettingListProps): Reac
                 {label} <span className="text-xs font-normal text-muted">{platform === 'ios' ? 'iOS' : 'Android'}</span>
               </p>
               <p className="text-xs leading-5 text-muted">
-                {dropped === undefined ? <Prose text={[reason, fix].filter(Boolean).join(' ')} /> : `Dropped by ${droppedBy ?? 'shimboard.config.json'}${dropped ? `, because: ${dropped}` : '.'}`}
+                {dropped === undefined ? (
+                  <Prose text={[reason, fix].filter(Boolean).join(' ')} />
+                ) : (
+                  `Dropped by ${droppedBy ?? 'shimboard.config.json'}${dropped ? `, because: ${dropped}` : '.'}`
+                )}
               </p>
               <p className="flex flex-wrap gap-x-3 text-xs leading-5 text-muted">
                 <SourceLink repo={{ ...repo, commit: commit ?? repo.commit }} file={file} line={line} />
                 {withIds && <code className="select-all">{id}</code>}
               </p>
             </div>
-            {(isOpen || (droppedBy && !droppedWithJob)) && <DropButton name={id} version={plan.version} label={label} dropped={!isOpen} />}
+            {(isOpen || (droppedBy && !droppedWithJob)) && (
+              <DropButton name={id} version={plan.version} label={label} dropped={!isOpen} />
+            )}
           </li>
         );
       })}

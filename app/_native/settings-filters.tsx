@@ -30,13 +30,28 @@ export function SettingsFilters({ slug, query: saved, found }: SettingsFiltersPr
   return (
     <div role="search" className="grid gap-3 border-b px-4 py-3">
       <div className="flex flex-wrap gap-2 max-sm:*:first:basis-full max-sm:*:not-first:flex-1">
-        <SearchBox label="Search settings" loading={loading} value={query.q} onChange={({ target }) => change({ q: target.value })} />
-        <Select aria-label="Platform" value={query.platform} onChange={({ target }) => change({ platform: target.value })} className="w-36">
+        <SearchBox
+          label="Search settings"
+          loading={loading}
+          value={query.q}
+          onChange={({ target }) => change({ q: target.value })}
+        />
+        <Select
+          aria-label="Platform"
+          value={query.platform}
+          onChange={({ target }) => change({ platform: target.value })}
+          className="w-36"
+        >
           <option value="">Any platform</option>
           <option value="ios">iOS</option>
           <option value="android">Android</option>
         </Select>
-        <Select aria-label="Harm" value={query.harm} onChange={({ target }) => change({ harm: target.value })} className="w-36 sm:w-64">
+        <Select
+          aria-label="Harm"
+          value={query.harm}
+          onChange={({ target }) => change({ harm: target.value })}
+          className="w-36 sm:w-64"
+        >
           <option value="">Any harm</option>
           {HARMS.map((harm) => (
             <option key={harm} value={harm}>

@@ -17,7 +17,12 @@ export function parseSettingsQuery(params: SearchParams): SettingsQuery {
   const wanted = textParam(params.status).split(',');
   const statuses = SHOWN_STATUSES.filter((status) => wanted.includes(status));
   // Untrimmed, or a space could never be typed between two words.
-  return { q: [params.q ?? ''].flat().join(' '), statuses, platform: textParam(params.platform), harm: textParam(params.harm) };
+  return {
+    q: [params.q ?? ''].flat().join(' '),
+    statuses,
+    platform: textParam(params.platform),
+    harm: textParam(params.harm),
+  };
 }
 
 export function settingsPath(slug: string, { statuses, ...rest }: SettingsQuery): string {

@@ -9,7 +9,15 @@ import { SeverityIcon } from '@/app/_ui/severity';
 import type { AttentionItem } from '@/lib/progress/attention';
 import { HARMS } from '@/lib/status/settings';
 
-export function AttentionCard({ title, items, className }: { title: string; items: AttentionItem[]; className?: string }): ReactNode {
+export function AttentionCard({
+  title,
+  items,
+  className,
+}: {
+  title: string;
+  items: AttentionItem[];
+  className?: string;
+}): ReactNode {
   const byHarm = items.toSorted((a, b) => HARMS.indexOf(a.harm ?? 'other') - HARMS.indexOf(b.harm ?? 'other'));
   return (
     <Card title={title} flush className={className}>

@@ -24,8 +24,8 @@ function Method(): ReactNode {
     <Dialog title="How the forecast works" trigger={trigger}>
       <div className="grid gap-3 text-muted">
         <p>
-          It takes how far the number of packages and native jobs to go fell in each of the last {WINDOW_WEEKS[0]} weeks, or{' '}
-          {WINDOW_WEEKS[1]} when those saw too little. New work and steps backwards count against the pace.
+          It takes how far the number of packages and native jobs to go fell in each of the last {WINDOW_WEEKS[0]}{' '}
+          weeks, or {WINDOW_WEEKS[1]} when those saw too little. New work and steps backwards count against the pace.
         </p>
         <p>
           It then plays out the rest {formatNumber(TRIALS)} times, drawing weeks at random from those. Eight in ten runs
@@ -33,7 +33,8 @@ function Method(): ReactNode {
         </p>
         <p>
           There is no forecast with under {MIN_WEEKS} weeks of history, with progress in under {MIN_ACTIVE_WEEKS} weeks,
-          or when the number to go is not falling. Every package and job weighs the same, and the hard ones often come last.
+          or when the number to go is not falling. Every package and job weighs the same, and the hard ones often come
+          last.
         </p>
       </div>
     </Dialog>

@@ -11,7 +11,12 @@ function Folder({ path }: { path: string }): ReactNode {
 function Shape({ layout: { shape, legacy, expo }, isDone }: { layout: Layout; isDone: boolean }): ReactNode {
   const from = <Folder path={legacy} />;
   if (!expo) return <>The app in {from} does not depend on Expo yet</>;
-  if (shape === 'in-place') return <>{isDone ? 'Migrated' : 'Migrating'} in place{legacy !== '.' && <> in {from}</>}</>;
+  if (shape === 'in-place')
+    return (
+      <>
+        {isDone ? 'Migrated' : 'Migrating'} in place{legacy !== '.' && <> in {from}</>}
+      </>
+    );
   return (
     <>
       Moving from {from} to <Folder path={expo} />

@@ -67,7 +67,14 @@ export function ListFilters({ slug, query: saved, counts, engineers }: ListFilte
           const on = query.statuses.includes(status);
           if (status === 'ignored' && !on && !counts.ignored) return null;
           return (
-            <FilterChip key={status} look={STATUS_LOOKS[status]} icon={<StatusIcon status={status} size={13} />} count={counts[status] ?? 0} on={on} onToggle={() => toggle(status)} />
+            <FilterChip
+              key={status}
+              look={STATUS_LOOKS[status]}
+              icon={<StatusIcon status={status} size={13} />}
+              count={counts[status] ?? 0}
+              on={on}
+              onToggle={() => toggle(status)}
+            />
           );
         })}
       </div>

@@ -77,8 +77,19 @@ export function PackageRow({ slug, item, selected, onToggle }: PackageRowProps):
         </span>
       </Td>
       <Td className="max-w-64 truncate text-muted max-xl:hidden">
-{replacement && item.dataLoss && scanned !== 'migrated' && <TriangleAlert size={13} role="img" aria-hidden={false} aria-label="Holds users' data" className="mr-1.5 inline text-warning"><title>{item.dataLoss}</title></TriangleAlert>}
-{replacement}</Td>
+        {replacement && item.dataLoss && scanned !== 'migrated' && (
+          <TriangleAlert
+            size={13}
+            role="img"
+            aria-hidden={false}
+            aria-label="Holds users' data"
+            className="mr-1.5 inline text-warning"
+          >
+            <title>{item.dataLoss}</title>
+          </TriangleAlert>
+        )}
+        {replacement}
+      </Td>
       <Td className="max-w-48 py-0! max-sm:[&_span]:last:sr-only">
         <OwnerPicker name={name} assignee={plan.assignee} version={plan.version} />
       </Td>

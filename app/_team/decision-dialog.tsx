@@ -82,7 +82,9 @@ function DecisionFields({ current, others = [] }: DecisionProps): ReactNode {
           <Select name="waitsFor" defaultValue={current?.waitsFor ?? ''}>
             <option value="">No package</option>
             {awaitable.map((name) => (
-              <option key={name} value={name}>{titleOf(name)}</option>
+              <option key={name} value={name}>
+                {titleOf(name)}
+              </option>
             ))}
           </Select>
         </Field>

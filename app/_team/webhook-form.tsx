@@ -16,7 +16,12 @@ export function WebhookForm({ slug, webhook }: { slug: string; webhook: Webhook 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    const settings = { url: url || undefined, blockers: form.has('blockers'), regressions: form.has('regressions'), stages: form.has('stages') };
+    const settings = {
+      url: url || undefined,
+      blockers: form.has('blockers'),
+      regressions: form.has('regressions'),
+      stages: form.has('stages'),
+    };
     if (!(await run(() => api('PUT', route, settings)))) return;
     setUrl('');
     toast('Saved the webhook');

@@ -9,11 +9,27 @@ import { SharesBar, STATUS_LOOKS, statusColor } from './status';
 export type ShownSettingStatus = SettingStatus | 'dropped';
 
 /** Each takes the colour of the package status that is nearest in meaning. */
-export const SETTING_COLORS: Record<SettingStatus, Status> = { carried: 'migrated', differs: 'no-equivalent', missing: 'pending', unknown: 'compatible' };
+export const SETTING_COLORS: Record<SettingStatus, Status> = {
+  carried: 'migrated',
+  differs: 'no-equivalent',
+  missing: 'pending',
+  unknown: 'compatible',
+};
 
-const ICONS: Record<ShownSettingStatus, LucideIcon> = { carried: CircleCheck, differs: Diff, missing: CircleDashed, unknown: CircleQuestionMark, dropped: EyeOff };
+const ICONS: Record<ShownSettingStatus, LucideIcon> = {
+  carried: CircleCheck,
+  differs: Diff,
+  missing: CircleDashed,
+  unknown: CircleQuestionMark,
+  dropped: EyeOff,
+};
 
-export function settingLook(status: ShownSettingStatus): { label: string; icon: LucideIcon; text: string; soft: string } {
+export function settingLook(status: ShownSettingStatus): {
+  label: string;
+  icon: LucideIcon;
+  text: string;
+  soft: string;
+} {
   const { text, soft } = STATUS_LOOKS[status === 'dropped' ? 'ignored' : SETTING_COLORS[status]];
   return { label: status === 'dropped' ? 'Dropped' : SETTING_STATUS_LABELS[status], icon: ICONS[status], text, soft };
 }
@@ -33,6 +49,10 @@ export function SettingBadge({ status }: { status: ShownSettingStatus }): ReactN
 }
 
 export function SettingsBar({ counts, className }: { counts: SettingCounts; className?: string }): ReactNode {
-  const shares = SETTING_STATUSES.map((status) => ({ label: SETTING_STATUS_LABELS[status], count: counts[status], color: statusColor(SETTING_COLORS[status]) }));
+  const shares = SETTING_STATUSES.map((status) => ({
+    label: SETTING_STATUS_LABELS[status],
+    count: counts[status],
+    color: statusColor(SETTING_COLORS[status]),
+  }));
   return <SharesBar shares={shares} whenEmpty="No native setting" className={className} />;
 }

@@ -119,6 +119,10 @@ export function SharesBar({ shares, whenEmpty, className = 'h-2' }: SharesBarPro
 /** The packages that count towards progress. */
 export function StatusBar({ counts, className }: { counts: StatusCounts; className?: string }): ReactNode {
   const counted = STATUSES.filter((status) => status !== 'compatible');
-  const shares = counted.map((status) => ({ label: STATUS_LOOKS[status].label, count: counts[status], color: statusColor(status) }));
+  const shares = counted.map((status) => ({
+    label: STATUS_LOOKS[status].label,
+    count: counts[status],
+    color: statusColor(status),
+  }));
   return <SharesBar shares={shares} whenEmpty="No package needs work" className={className} />;
 }

@@ -5,7 +5,12 @@ import type { StatusCounts } from '@/lib/status/status';
 
 type Figures = { stage: Stage; counts: StatusCounts; settings: SettingCounts | null };
 
-const COLORS: Record<Stage, string> = { 'not-started': '#666a75', 'under-way': '#1d66c9', ready: '#0f7a51', done: '#0f7a51' };
+const COLORS: Record<Stage, string> = {
+  'not-started': '#666a75',
+  'under-way': '#1d66c9',
+  ready: '#0f7a51',
+  done: '#0f7a51',
+};
 const PADDING = 7;
 
 /** Close to Verdana at 11px. `textLength` makes whichever font is used fit it. */

@@ -9,12 +9,27 @@ export const DESCRIPTIONS = {
   NSLocationWhenInUseUsageDescription: 'Shows where you are on the trail.',
   NSPhotoLibraryUsageDescription: 'Adds photos to your journal.',
 };
-export const PERMISSIONS = ['ACCESS_COARSE_LOCATION', 'ACCESS_FINE_LOCATION', 'CAMERA', 'POST_NOTIFICATIONS', 'USE_BIOMETRIC', 'USE_FINGERPRINT', 'VIBRATE'];
+export const PERMISSIONS = [
+  'ACCESS_COARSE_LOCATION',
+  'ACCESS_FINE_LOCATION',
+  'CAMERA',
+  'POST_NOTIFICATIONS',
+  'USE_BIOMETRIC',
+  'USE_FINGERPRINT',
+  'VIBRATE',
+];
 
 const text = (value: string): string => `<string>${value}</string>`;
 const list = (...values: string[]): string => `<array>${values.map(text).join('')}</array>`;
 const plist = (entries: Record<string, string>): string =>
-  lines('<?xml version="1.0" encoding="UTF-8"?>', '<plist version="1.0">', '<dict>', Object.entries(entries).map(([key, value]) => `  <key>${key}</key>${value}`), '</dict>', '</plist>');
+  lines(
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<plist version="1.0">',
+    '<dict>',
+    Object.entries(entries).map(([key, value]) => `  <key>${key}</key>${value}`),
+    '</dict>',
+    '</plist>',
+  );
 
 const XCODE_PROJECT = lines(
   '// !$*UTF8*$!',

@@ -1,5 +1,17 @@
 import { APP_ID, DESCRIPTIONS, LINK_HOST, PERMISSIONS } from './native-files';
-import { addFeature, addFiles, addPlugin, addUse, carry, port, revertShim, rewrite, shim, upkeep, type Step } from './steps';
+import {
+  addFeature,
+  addFiles,
+  addPlugin,
+  addUse,
+  carry,
+  port,
+  revertShim,
+  rewrite,
+  shim,
+  upkeep,
+  type Step,
+} from './steps';
 import {
   CATCH_ALL_PLUGIN,
   CODEOWNERS,
@@ -9,7 +21,11 @@ import {
   ROOT_FILES,
 } from './support-files';
 
-const IDENTITY = { version: '4.2.0', ios: { bundleIdentifier: APP_ID, buildNumber: '212' }, android: { package: APP_ID, versionCode: 212 } };
+const IDENTITY = {
+  version: '4.2.0',
+  ios: { bundleIdentifier: APP_ID, buildNumber: '212' },
+  android: { package: APP_ID, versionCode: 212 },
+};
 const ASKED_FOR = { ios: { infoPlist: DESCRIPTIONS }, android: { permissions: PERMISSIONS } };
 const LINKS = { scheme: 'trails', ios: { associatedDomains: [`applinks:${LINK_HOST}`] } };
 
@@ -43,10 +59,7 @@ const WEEKS: Step[][] = [
   rewrite('review'),
   [shim('location'), addPlugin('Ask for the location permission', 'C', 'expo-location')],
   [port('journal'), ...rewrite('awake')],
-  [
-    shim('photos'),
-    addPlugin('Carry over more native settings', 'B', './plugins/with-settings', CATCH_ALL_PLUGIN),
-  ],
+  [shim('photos'), addPlugin('Carry over more native settings', 'B', './plugins/with-settings', CATCH_ALL_PLUGIN)],
   rewrite('locale'),
   [shim('speech')],
   rewrite('orientation'),

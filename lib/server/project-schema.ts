@@ -64,7 +64,10 @@ export const projectSchema = z.object({
   scannedAt: z.date().nullable(),
   counts: z.record(z.enum(STATUSES), z.number().int()).nullable().describe('Of the latest scan, before decisions'),
   stage: z.enum(STAGES).nullable().describe('With decisions applied'),
-  settings: z.record(z.enum(SETTING_STATUSES), z.number().int()).nullable().describe('Native settings, less those dropped'),
+  settings: z
+    .record(z.enum(SETTING_STATUSES), z.number().int())
+    .nullable()
+    .describe('Native settings, less those dropped'),
 });
 
 export type ProjectChanges = z.infer<typeof projectChangesSchema>;

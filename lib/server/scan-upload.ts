@@ -9,12 +9,20 @@ const MAX_ANCESTORS = 200;
 
 /** A scan from outside. Beyond its shape, it must hold nothing that would break a page or become a script link. */
 const checkedScanSchema = scanSchema
-  .extend({ packages: scanSchema.shape.packages.max(MAX_SCAN_PACKAGES), nativeSettings: z.array(nativeSettingSchema).max(MAX_SCAN_PACKAGES).optional() })
+  .extend({
+    packages: scanSchema.shape.packages.max(MAX_SCAN_PACKAGES),
+    nativeSettings: z.array(nativeSettingSchema).max(MAX_SCAN_PACKAGES).optional(),
+  })
   .superRefine(({ packages, nativeSettings = [] }, context) => {
     const ids = new Set<string>();
     for (const [index, { id }] of nativeSettings.entries()) {
       const fault = ids.has(id) ? 'is listed twice' : /[\p{Cc}\p{Surrogate}]/u.test(id) ? 'is not an id' : null;
-      if (fault) return context.addIssue({ code: 'custom', path: ['nativeSettings', index, 'id'], message: `${JSON.stringify(id)} ${fault}` });
+      if (fault)
+        return context.addIssue({
+          code: 'custom',
+          path: ['nativeSettings', index, 'id'],
+          message: `${JSON.stringify(id)} ${fault}`,
+        });
       ids.add(id);
     }
     const seen = new Set<string>();

@@ -24,7 +24,8 @@ export interface NativeJob {
   plan: Plan;
 }
 
-const drops = (plan: Plan | undefined): boolean => plan?.decision?.status === 'ignore' || plan?.decision?.status === 'compatible';
+const drops = (plan: Plan | undefined): boolean =>
+  plan?.decision?.status === 'ignore' || plan?.decision?.status === 'compatible';
 
 export function withPlans(settings: NativeSetting[], plans: ReadonlyMap<string, Plan>): PlannedSetting[] {
   return settings.map((setting) => {

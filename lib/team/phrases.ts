@@ -37,10 +37,15 @@ export function describeChange(
   if (decision) {
     const waiting = decision.waitsFor ? `, waiting for ${decision.waitsFor}` : '';
     const reason = decision.reason ? `: “${excerpt(decision.reason, 160)}”` : '';
-    const label = isNativeName(subject) && decision.status === 'ignore' ? 'dropped' : DECISION_LABELS[decision.status].toLowerCase();
+    const label =
+      isNativeName(subject) && decision.status === 'ignore'
+        ? 'dropped'
+        : DECISION_LABELS[decision.status].toLowerCase();
     phrases.push((it) => `marked ${it} as ${label}${waiting}${reason}`);
   }
-  return new Intl.ListFormat('en-GB').format(phrases.map((phrase, index) => phrase(index === 0 ? titleOf(subject) : 'it')));
+  return new Intl.ListFormat('en-GB').format(
+    phrases.map((phrase, index) => phrase(index === 0 ? titleOf(subject) : 'it')),
+  );
 }
 
 const FIELD_NOUNS: Record<PlanField, string> = {

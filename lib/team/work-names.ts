@@ -29,6 +29,8 @@ export function titleOf(name: string): string {
 
 /** "2 packages", "1 native job", or "3 items" for a mix. */
 export function countedWork(names: string[]): string {
-  const nouns = new Set(names.map((name) => (isSettingId(name) ? 'native setting' : isNativeName(name) ? 'native job' : 'package')));
+  const nouns = new Set(
+    names.map((name) => (isSettingId(name) ? 'native setting' : isNativeName(name) ? 'native job' : 'package')),
+  );
   return counted(names.length, nouns.size > 1 ? 'item' : ([...nouns][0] ?? 'package'));
 }

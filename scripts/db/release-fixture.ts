@@ -21,7 +21,12 @@ const CONFIG = {
   legacy: 'legacy',
   expo: 'bridge',
   native: { drop: [{ setting: 'ios:target:Widget', reason: 'Retired' }] },
-  check: { exceptions: [{ setting: 'versionCode', rule: 'setting-lost', reason: 'CI sets it' }, { package: 'react-native-fs', reason: 'Leaves in March' }] },
+  check: {
+    exceptions: [
+      { setting: 'versionCode', rule: 'setting-lost', reason: 'CI sets it' },
+      { package: 'react-native-fs', reason: 'Leaves in March' },
+    ],
+  },
 };
 
 const channel = createServer((_request, response) => response.end());
@@ -61,7 +66,9 @@ async function fill(): Promise<string> {
   await send('POST', `${project}/comments`, { package: name, body: 'Asked the vendor.' });
   await until(async () => (await send('GET', `${project}/webhook`)).body.webhook.deliveries[0]?.state === 'delivered');
   const [setting] = (await send('GET', `${project}/native-settings`)).body.nativeSettings;
-  await send('PATCH', `${project}/plans`, { changes: [{ name: setting.id, decision: { status: 'ignore', reason: 'Not wanted' } }] });
+  await send('PATCH', `${project}/plans`, {
+    changes: [{ name: setting.id, decision: { status: 'ignore', reason: 'Not wanted' } }],
+  });
   return project;
 }
 
@@ -69,7 +76,8 @@ async function fill(): Promise<string> {
 async function filesOf(project: string): Promise<Files> {
   const repository = gitRepo(bridged());
   repository.commit(bridged({ android: { allowBackup: false } }));
-  const json = async (command: string): Promise<string> => (await shimboard([command, repository.dir, '--json', '--no-cache'])).stdout;
+  const json = async (command: string): Promise<string> =>
+    (await shimboard([command, repository.dir, '--json', '--no-cache'])).stdout;
   const report = join(scratchFolder(), 'report.json');
   const build = [process.execPath, METRO, 'build', 'index.js', '--out', 'ios.out.js', '--platform', 'ios'];
   await shimboard(['measure', '--out', report, '--', ...build], { cwd: metroApp().cwd });

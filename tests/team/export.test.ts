@@ -87,7 +87,12 @@ it.each(['csv', 'json'])('imports the %s export of release 0.1.0, even before a 
 
 it.each(['csv', 'json'])('imports the %s export of release 0.2.0, with its native settings', async (format) => {
   const team = await teamProject({}, []);
-  const { rows } = await team.import(readFileSync(new URL(`../fixtures/releases/0.2.0/team-export.${format}`, import.meta.url)));
+  const { rows } = await team.import(
+    readFileSync(new URL(`../fixtures/releases/0.2.0/team-export.${format}`, import.meta.url)),
+  );
   expect(rows.flatMap((row) => row.errors)).toEqual([]);
-  expect((await exportTeam(team)).nativeSettings).toMatchObject([{ decision: { status: 'ignore', reason: 'Not wanted' } }, { owner: { name: 'Sample engineer B' } }]);
+  expect((await exportTeam(team)).nativeSettings).toMatchObject([
+    { decision: { status: 'ignore', reason: 'Not wanted' } },
+    { owner: { name: 'Sample engineer B' } },
+  ]);
 });

@@ -19,7 +19,10 @@ const OF_PACKAGES = STATUSES.map((status) => ({ label: STATUS_LOOKS[status].labe
 export const BANDS: Record<Measure, { label: string; color: string }[]> = {
   packages: OF_PACKAGES,
   uses: OF_PACKAGES,
-  settings: SETTING_STATUSES.map((status) => ({ label: SETTING_STATUS_LABELS[status], color: areaColor(SETTING_COLORS[status]) })),
+  settings: SETTING_STATUSES.map((status) => ({
+    label: SETTING_STATUS_LABELS[status],
+    color: areaColor(SETTING_COLORS[status]),
+  })),
 };
 
 export const MEASURE_NAMES: Record<Measure, string> = { packages: 'Packages', uses: 'Uses', settings: 'Settings' };

@@ -48,7 +48,7 @@ export function ChartTable({ slug, data, measure }: { slug: string; data: ChartD
                     </Link>
                   )}{' '}
                   {point?.backwards && <Badge tone="danger">Step back</Badge>}
-{point?.rulesChanged && <Badge>Rules changed</Badge>}
+                  {point?.rulesChanged && <Badge>Rules changed</Badge>}
                 </Td>
                 {BANDS[measure].map(({ label }, index) => (
                   <Td key={label} numeric>

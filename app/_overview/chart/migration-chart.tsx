@@ -51,11 +51,17 @@ function StepsBack({ data: { points, domain } }: { data: ChartData }): ReactNode
 function RuleChanges({ data: { points, domain } }: { data: ChartData }): ReactNode {
   return (
     <div className="pointer-events-none absolute top-0" style={PLOT}>
-      {points.filter(({ rulesChanged }) => rulesChanged).map(({ commit, time }) => (
-        <span key={commit} className="absolute border-r border-dashed border-fg" style={{ right: `${(1 - shareOf(time, domain)) * 100}%`, height: PROGRESS_HEIGHT - 6 }}>
-          <span className="rounded-sm bg-surface px-1 text-xs whitespace-nowrap text-muted">Rules changed</span>
-        </span>
-      ))}
+      {points
+        .filter(({ rulesChanged }) => rulesChanged)
+        .map(({ commit, time }) => (
+          <span
+            key={commit}
+            className="absolute border-r border-dashed border-fg"
+            style={{ right: `${(1 - shareOf(time, domain)) * 100}%`, height: PROGRESS_HEIGHT - 6 }}
+          >
+            <span className="rounded-sm bg-surface px-1 text-xs whitespace-nowrap text-muted">Rules changed</span>
+          </span>
+        ))}
     </div>
   );
 }
@@ -81,7 +87,12 @@ export function MigrationChart({ slug, data, choice, description, bundleNote }: 
 
   const actions = (
     <>
-      <Segmented label="Count" value={measure} options={measures.map((value) => ({ value, label: MEASURE_NAMES[value] }))} onChange={showMeasure} />
+      <Segmented
+        label="Count"
+        value={measure}
+        options={measures.map((value) => ({ value, label: MEASURE_NAMES[value] }))}
+        onChange={showMeasure}
+      />
       <RangePicker choice={choice} domain={data.domain} onChange={showRange} />
     </>
   );

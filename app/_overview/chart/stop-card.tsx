@@ -29,10 +29,19 @@ export function StopCard({ stop, data, measure }: { stop: Stop; data: ChartData;
       <div>
         {point && <p className="mb-0.5 line-clamp-2 text-sm font-medium wrap-anywhere">{point.subject}</p>}
         <p className="text-muted">
-          {[commit && shortCommit(commit), point?.author, formatDate(point?.date ?? time), point?.stage && STAGE_LABELS[point.stage]].filter(Boolean).join(' · ')}
+          {[
+            commit && shortCommit(commit),
+            point?.author,
+            formatDate(point?.date ?? time),
+            point?.stage && STAGE_LABELS[point.stage],
+          ]
+            .filter(Boolean)
+            .join(' · ')}
         </p>
       </div>
-      {point?.rulesChanged && <p className="text-muted">Shimboard’s rules changed here, so this step is not progress.</p>}
+      {point?.rulesChanged && (
+        <p className="text-muted">Shimboard’s rules changed here, so this step is not progress.</p>
+      )}
       {point && point.changeCount > 0 && (
         <div className="grid gap-1.5">
           {point.changes.map((change) => (

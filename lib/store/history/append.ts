@@ -23,7 +23,11 @@ export async function writePoints(
   points: HistoryPoint[],
 ): Promise<void> {
   const start = previous ? previous.position + 1 : 0;
-  const placed = points.map((point, index) => ({ point, key: { projectId, position: start + index }, marker: markerOf(points[index - 1] ?? previous, point) }));
+  const placed = points.map((point, index) => ({
+    point,
+    key: { projectId, position: start + index },
+    marker: markerOf(points[index - 1] ?? previous, point),
+  }));
   let time = previous?.time ?? 0;
   const rows = placed.map(({ point, key, marker }) => {
     const dated = Date.parse(point.date);
@@ -45,7 +49,13 @@ export async function writePoints(
     };
   });
   const statusChanges = placed.flatMap(({ point, key, marker }) =>
-    point.changes.map(({ name, from, to }) => ({ ...key, name, from, to, backwards: marker !== 'rules' && isBackwards(from, to) })),
+    point.changes.map(({ name, from, to }) => ({
+      ...key,
+      name,
+      from,
+      to,
+      backwards: marker !== 'rules' && isBackwards(from, to),
+    })),
   );
   const useChanges = placed.flatMap(({ point, key }) =>
     point.useChanges.map(({ name, uses }) => ({ ...key, name, uses })),

@@ -30,7 +30,14 @@ export interface Point extends CommitInfo {
   rulesChanged: boolean;
 }
 
-type Packed = CommitInfo & Pick<Point, 'unreadable'> & { counts: number[]; uses: number[]; stage: Stage | null; settings: number[] | null; marker: string | null };
+type Packed = CommitInfo &
+  Pick<Point, 'unreadable'> & {
+    counts: number[];
+    uses: number[];
+    stage: Stage | null;
+    settings: number[] | null;
+    marker: string | null;
+  };
 
 /** The arguments of a `json_object` that gives the `CommitInfo` of a Point aliased `p`. */
 export const COMMIT_FIELDS = `'position', p.position, 'commit', p."commit", 'date', p.date, 'time', p.time,
@@ -44,7 +51,10 @@ export function packSettings({ settings, openJobs = 0 }: Pick<Point, 'settings' 
   return settings ? JSON.stringify([...SETTING_STATUSES.map((status) => settings[status]), openJobs]) : null;
 }
 
-function unpackSettings([carried = 0, differs = 0, missing = 0, unknown = 0, openJobs]: number[]): Pick<Point, 'settings' | 'openJobs'> {
+function unpackSettings([carried = 0, differs = 0, missing = 0, unknown = 0, openJobs]: number[]): Pick<
+  Point,
+  'settings' | 'openJobs'
+> {
   return { settings: { carried, differs, missing, unknown }, openJobs };
 }
 
@@ -70,7 +80,13 @@ export async function selectPoints(
     ...args,
   );
   return rows.map(({ counts, uses, stage, settings, marker, ...row }) => ({
- ...row, counts: unpackCounts(counts), uses: unpackCounts(uses), ...(stage && { stage }), ...(settings && unpackSettings(settings)), rulesChanged: marker === 'rules' }));
+    ...row,
+    counts: unpackCounts(counts),
+    uses: unpackCounts(uses),
+    ...(stage && { stage }),
+    ...(settings && unpackSettings(settings)),
+    rulesChanged: marker === 'rules',
+  }));
 }
 
 /** The newest point. Its position plus one is the number of commits stored. */

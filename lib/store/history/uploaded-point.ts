@@ -46,7 +46,17 @@ function statesOf(scan: Scan): PackageState[] {
 function commitOf({ head, stage, nativeSettings }: Scan, commit: string, known?: Commit): Commit {
   const settings = nativeSettings && countSettings(nativeSettings);
   const openJobs = nativeSettings && countOpenJobs(nativeSettings);
-  return { date: new Date().toISOString(), author: '', subject: '', ...known, ...head, commit, stage, settings, openJobs };
+  return {
+    date: new Date().toISOString(),
+    author: '',
+    subject: '',
+    ...known,
+    ...head,
+    commit,
+    stage,
+    settings,
+    openJobs,
+  };
 }
 
 /** Ends the history at this scan. Points that are no longer in its line, as after a force-push, go. */

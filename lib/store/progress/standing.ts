@@ -19,7 +19,11 @@ export interface Standing {
   oldRules: boolean;
 }
 
-type Facts = Pick<StoredSummary, 'layout'> & { stage: Stage | null; apps: NonNullable<StoredSummary['native']>['apps'] | null; counts: StatusCounts };
+type Facts = Pick<StoredSummary, 'layout'> & {
+  stage: Stage | null;
+  apps: NonNullable<StoredSummary['native']>['apps'] | null;
+  counts: StatusCounts;
+};
 
 /** Null before the first scan. */
 export async function currentStanding(projectId: number): Promise<Standing | null> {

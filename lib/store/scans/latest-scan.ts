@@ -13,7 +13,10 @@ export interface ScanSummary extends StoredSummary {
 
 /** The latest good scan, less its packages. Null before the first. */
 export async function latestScan(projectId: number): Promise<ScanSummary | null> {
-  const row = await database().latestScan.findUnique({ where: { projectId }, omit: { ancestors: true, nativeSettings: true } });
+  const row = await database().latestScan.findUnique({
+    where: { projectId },
+    omit: { ancestors: true, nativeSettings: true },
+  });
   if (!row) return null;
   return {
     ...(JSON.parse(row.summary) as StoredSummary),

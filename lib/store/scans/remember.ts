@@ -22,12 +22,25 @@ export async function withRememberedPackages(
 }
 
 /** Nor can it see a native project that has left git. Its settings stay listed, though nothing checks them now. */
-async function withRememberedSettings(tx: Queryable, projectId: number, { nativeSettings }: Scan): Promise<Scan['nativeSettings']> {
+async function withRememberedSettings(
+  tx: Queryable,
+  projectId: number,
+  { nativeSettings }: Scan,
+): Promise<Scan['nativeSettings']> {
   if (!nativeSettings) return undefined;
   const row = await tx.latestScan.findUnique({ where: { projectId }, select: { commit: true } });
-  const unseen = ((await storedSettings(projectId, tx)) ?? []).filter(({ platform }) => !nativeSettings.some((each) => each.platform === platform));
-  const reason = 'Unknown, because this clone lacks the last commit that had the native project. Fetch the full history.';
-  const remembered = unseen.map((setting) => ({ ...setting, status: 'unknown' as const, reason, writable: false, commit: setting.commit ?? row?.commit ?? undefined }));
+  const unseen = ((await storedSettings(projectId, tx)) ?? []).filter(
+    ({ platform }) => !nativeSettings.some((each) => each.platform === platform),
+  );
+  const reason =
+    'Unknown, because this clone lacks the last commit that had the native project. Fetch the full history.';
+  const remembered = unseen.map((setting) => ({
+    ...setting,
+    status: 'unknown' as const,
+    reason,
+    writable: false,
+    commit: setting.commit ?? row?.commit ?? undefined,
+  }));
   return [...nativeSettings, ...remembered];
 }
 

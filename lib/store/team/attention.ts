@@ -17,7 +17,9 @@ export async function teamAttention({ id, slug }: { id: number; slug: string }):
     if (items.length === 0) return [];
     const names = items.slice(0, NAMED).map((item) => titleOf(item.name));
     const detail = names.join(', ') + (items.length > NAMED ? ` and ${items.length - NAMED} more` : '');
-    return [{ severity, title: `${countedWork(items.map(({ name }) => name))} ${state}`, detail, href: `/p/${slug}/${page}` }];
+    return [
+      { severity, title: `${countedWork(items.map(({ name }) => name))} ${state}`, detail, href: `/p/${slug}/${page}` },
+    ];
   };
   return [
     ...line(

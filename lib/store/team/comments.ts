@@ -50,6 +50,8 @@ export function deleteComment(projectId: number, editor: Editor, id: number): Pr
     if (!commentOf(row, editor).removable) throw new Refusal(403, 'Only its author or an admin can delete a comment.');
     await edit.db.comment.delete({ where: { id } });
     const { author, packageName } = row;
-    await record(edit, [{ kind: 'comment', summary: `deleted a comment by ${author} on ${titleOf(packageName)}`, packageName }]);
+    await record(edit, [
+      { kind: 'comment', summary: `deleted a comment by ${author} on ${titleOf(packageName)}`, packageName },
+    ]);
   });
 }

@@ -17,17 +17,35 @@ export async function exportTeam(project: { id: number; name: string }): Promise
     comments.get(row.packageName)!.push({ author: row.author, at: row.createdAt.toISOString(), body: row.body });
   }
   const planned = [...plans].filter(([, plan]) => plan.assignee || plan.dueDate || plan.trackerUrl || plan.decision);
-  const settings = new Map(((await listNativeJobs(project.id)) ?? []).flatMap((job) => job.settings).map((each) => [each.id, each]));
-  const names = [...new Set([...work.keys(), ...settings.keys(), ...planned.map(([name]) => name), ...comments.keys()])].sort();
+  const settings = new Map(
+    ((await listNativeJobs(project.id)) ?? []).flatMap((job) => job.settings).map((each) => [each.id, each]),
+  );
+  const names = [
+    ...new Set([...work.keys(), ...settings.keys(), ...planned.map(([name]) => name), ...comments.keys()]),
+  ].sort();
   const exported = (name: string): ExportedPackage => {
     const { status = null, scanned = null, uses = 0, replacement = null, dataLoss } = work.get(name) ?? {};
     const { assignee, dueDate, trackerUrl, decision } = plans.get(name) ?? NO_PLAN;
     const owner = assignee && { name: assignee.name, email: assignee.email };
-    return { name, status, scanned, uses, replacement, ...(replacement && dataLoss && { dataLoss }), owner, dueDate, trackerUrl, decision, comments: comments.get(name) ?? [] };
+    return {
+      name,
+      status,
+      scanned,
+      uses,
+      replacement,
+      ...(replacement && dataLoss && { dataLoss }),
+      owner,
+      dueDate,
+      trackerUrl,
+      decision,
+      comments: comments.get(name) ?? [],
+    };
   };
   const exportedSetting = (name: string): ExportedSetting => {
     const setting = settings.get(name);
-    return setting ? { ...exported(name), status: setting.dropped === undefined ? setting.status : 'dropped' } : exported(name);
+    return setting
+      ? { ...exported(name), status: setting.dropped === undefined ? setting.status : 'dropped' }
+      : exported(name);
   };
   return {
     format: 'shimboard-team',

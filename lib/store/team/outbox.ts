@@ -22,9 +22,9 @@ export async function announceRegression(projectId: number, announcement: Announ
 export async function deliverWebhooks(now = new Date()): Promise<void> {
   const webhooks = await database().webhook.findMany();
   for (const webhook of webhooks) {
- await noticeBlockers(webhook);
- await noticeStage(webhook);
-}
+    await noticeBlockers(webhook);
+    await noticeStage(webhook);
+  }
   // Side by side, so that a receiver that hangs delays no other project's messages.
   await Promise.all(webhooks.map((webhook) => sendDue(webhook, now)));
 }

@@ -54,7 +54,12 @@ export async function saveWebhook(
     await db.webhook.upsert({
       where: { projectId },
       update: data,
-      create: { ...data, projectId, blocked: JSON.stringify(blocked), stage: standing && !standing.oldRules ? standing.stage : null },
+      create: {
+        ...data,
+        projectId,
+        blocked: JSON.stringify(blocked),
+        stage: standing && !standing.oldRules ? standing.stage : null,
+      },
     });
     await record(edit, [{ kind: 'webhook', summary: stored ? 'changed the webhook' : 'set up the webhook' }]);
   });

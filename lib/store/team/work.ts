@@ -21,7 +21,17 @@ function workOf(job: NativeJob): WorkItem {
   const { name, open, harm, plan } = job;
   const scanned = scannedStatusOf(job);
   const reason = harm ? HARM_LABELS[harm] : '';
-  return { name, scanned, status: effectiveStatus(scanned, plan.decision?.status), reason, uses: open, members: 0, replacement: null, harm, ...plan };
+  return {
+    name,
+    scanned,
+    status: effectiveStatus(scanned, plan.decision?.status),
+    reason,
+    uses: open,
+    members: 0,
+    replacement: null,
+    harm,
+    ...plan,
+  };
 }
 
 export async function listPackageWork(projectId: number): Promise<WorkItem[]> {
@@ -46,5 +56,9 @@ export async function listPackageWork(projectId: number): Promise<WorkItem[]> {
 export async function trackedNames(projectId: number, db: Queryable = database()): Promise<string[]> {
   const rows = await db.package.findMany({ where: { projectId }, select: { name: true }, orderBy: { name: 'asc' } });
   const settings = (await storedSettings(projectId, db)) ?? [];
-  return [...rows.map((row) => row.name), ...new Set(settings.map(({ job }) => jobName(job))), ...settings.map(({ id }) => id)];
+  return [
+    ...rows.map((row) => row.name),
+    ...new Set(settings.map(({ job }) => jobName(job))),
+    ...settings.map(({ id }) => id),
+  ];
 }

@@ -23,7 +23,9 @@ const COLUMNS: Record<string, (item: ExportedSetting) => string | number | null 
 };
 
 export function toCsv({ packages, nativeSettings }: TeamExport): string {
-  const rows = [...packages, ...nativeSettings].map((item) => Object.values(COLUMNS).map((read) => guardFormula(String(read(item) ?? ''))));
+  const rows = [...packages, ...nativeSettings].map((item) =>
+    Object.values(COLUMNS).map((read) => guardFormula(String(read(item) ?? ''))),
+  );
   // Without the byte-order mark Excel reads UTF-8 as the local code page.
   return stringify([Object.keys(COLUMNS), ...rows], {
     bom: true,

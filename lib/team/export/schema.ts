@@ -29,7 +29,10 @@ const exportedPackageSchema = z.object({
 });
 
 const exportedSettingSchema = exportedPackageSchema.extend({
-  status: z.enum([...STATUSES, ...SETTING_STATUSES, 'ignored', 'dropped']).nullable().default(null),
+  status: z
+    .enum([...STATUSES, ...SETTING_STATUSES, 'ignored', 'dropped'])
+    .nullable()
+    .default(null),
 });
 
 export const teamExportSchema = z.object({

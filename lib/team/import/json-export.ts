@@ -12,18 +12,20 @@ export function readJsonExport(text: string): Source {
     if (path[0] === 'format') throw new InputError('The file is JSON, but not a team export from Shimboard.');
     throw new InputError(`The export cannot be read at ${path.join('.')}: ${message}.`);
   }
-  const rows = [...parsed.data.packages, ...parsed.data.nativeSettings].map(({ name, owner, dueDate, trackerUrl, decision, comments }, index) => ({
-    row: index + 1,
-    name,
-    owner: owner?.name ?? '',
-    email: owner?.email ?? '',
-    due: dueDate ?? '',
-    tracker: trackerUrl ?? '',
-    decision: decision?.status ?? '',
-    reason: decision?.reason ?? '',
-    waitsFor: decision?.waitsFor ?? '',
-    notes: comments,
-    ...(decision && { decided: { by: decision.by, at: decision.at } }),
-  }));
+  const rows = [...parsed.data.packages, ...parsed.data.nativeSettings].map(
+    ({ name, owner, dueDate, trackerUrl, decision, comments }, index) => ({
+      row: index + 1,
+      name,
+      owner: owner?.name ?? '',
+      email: owner?.email ?? '',
+      due: dueDate ?? '',
+      tracker: trackerUrl ?? '',
+      decision: decision?.status ?? '',
+      reason: decision?.reason ?? '',
+      waitsFor: decision?.waitsFor ?? '',
+      notes: comments,
+      ...(decision && { decided: { by: decision.by, at: decision.at } }),
+    }),
+  );
   return { rows, engineers: parsed.data.engineers, ignoredColumns: [], ownExport: true };
 }

@@ -10,6 +10,10 @@ const TITLES: Record<Stage, string> = {
   done: 'the move to Expo is done',
 };
 
-export function describeStage(stage: Stage, counts: StatusCounts, settings: SettingCounts | null): { title: string; lines: string[] } {
+export function describeStage(
+  stage: Stage,
+  counts: StatusCounts,
+  settings: SettingCounts | null,
+): { title: string; lines: string[] } {
   return { title: TITLES[stage], lines: [`Now ${countsText(counts, settings)}.`] };
 }

@@ -60,11 +60,7 @@ export default async function ActivityPage({ params, searchParams }: ProjectPage
       </Card>
       <div className="mt-4 flex justify-center gap-2">
         {(cursor.changesSeen > 0 || cursor.lastTeamId) && <ButtonLink href={hrefFor({})}>Newest</ButtonLink>}
-        {next && (
-          <ButtonLink href={hrefFor({ seen: next.changesSeen, before: next.lastTeamId })}>
-            Older
-          </ButtonLink>
-        )}
+        {next && <ButtonLink href={hrefFor({ seen: next.changesSeen, before: next.lastTeamId })}>Older</ButtonLink>}
       </div>
     </div>
   );

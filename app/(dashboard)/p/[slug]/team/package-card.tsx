@@ -54,7 +54,13 @@ export function PackageCard({ card, byEngineer, selected, onSelect }: PackageCar
       <div className="-mr-[3px] flex items-center gap-2 text-xs text-muted">
         <span className="flex flex-1 flex-wrap items-center gap-x-2">
           {byEngineer && <StatusBadge status={status} />}
-          <span>{isNativeName(name) ? `${counted(uses, 'native setting')} open` : status === 'migrated' ? 'No use left' : counted(uses, 'use')}</span>
+          <span>
+            {isNativeName(name)
+              ? `${counted(uses, 'native setting')} open`
+              : status === 'migrated'
+                ? 'No use left'
+                : counted(uses, 'use')}
+          </span>
           {dueDate && <DueDate date={dueDate} overdue={overdue} short />}
         </span>
         <OwnerPicker

@@ -48,7 +48,13 @@ export function UpNext({ slug, me, next, suggestions, canEdit, fedByCi }: UpNext
                 )}
               </div>
               {canEdit && me && (
-                <AssignButton name={name} version={version} choice={me.id} label="Take" description={`Take ${titleOf(name)}`} />
+                <AssignButton
+                  name={name}
+                  version={version}
+                  choice={me.id}
+                  label="Take"
+                  description={`Take ${titleOf(name)}`}
+                />
               )}
               {canEdit && <OwnerPicker name={name} version={version} assignee={null} compact={me !== null} />}
             </li>

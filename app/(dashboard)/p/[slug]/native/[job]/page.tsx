@@ -47,7 +47,11 @@ export default async function JobPage({ params }: JobPageProps): Promise<ReactNo
         <div className="grid min-w-0 gap-4">
           <TeamProvider slug={slug} engineers={[]} canEdit={team.canEdit}>
             <Card flush title={`${job.open} of ${counted(job.settings.length, 'setting')} open`}>
-              <SettingList withIds settings={job.settings} repo={{ webUrl: project.webUrl, commit: scan?.commit ?? null }} />
+              <SettingList
+                withIds
+                settings={job.settings}
+                repo={{ webUrl: project.webUrl, commit: scan?.commit ?? null }}
+              />
             </Card>
           </TeamProvider>
           <PackageComments {...team} actor={actor} />

@@ -29,7 +29,9 @@ export const GET = route(
     const jobs = (await listNativeJobs(project.id)) ?? [];
     return {
       nativeSettings: jobs.flatMap(({ settings, plan: ofJob }) =>
-        settings.map(({ plan, ...setting }) => settingSchema.parse({ ...setting, ...plan, assignee: plan.assignee ?? ofJob.assignee })),
+        settings.map(({ plan, ...setting }) =>
+          settingSchema.parse({ ...setting, ...plan, assignee: plan.assignee ?? ofJob.assignee }),
+        ),
       ),
       jobs: jobs.map((job) => jobSchema.parse({ ...job, ...job.plan })),
     };
