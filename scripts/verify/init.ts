@@ -9,6 +9,7 @@ import { copyApp } from './init/copy-app';
 import { exportBridge, verifyBundles } from './init/export';
 import { FIXTURE, verifyFixture } from './init/fixture';
 import { installBridge } from './init/install';
+import { leaveOutOwnPlugins } from './init/own-plugins';
 import { runShimboard } from './init/run';
 import { installWorkspace, MANAGERS, workspaceFixture, type Manager } from './init/workspace';
 
@@ -20,6 +21,13 @@ const command = new Command('npm run verify:init --')
   .parse();
 const options = command.opts<{ sdk: string; workspace?: Manager; dir?: string }>();
 
+function timed<T>(step: string, work: () => T): T {
+  const start = performance.now();
+  const result = work();
+  console.log(`  ${step} took ${((performance.now() - start) / 1000).toFixed(1)} s`);
+  return result;
+}
+
 async function verify(root: string, app: string | null): Promise<void> {
   const [folder = '', ref = 'HEAD'] = app?.split(/@(?=[^/]+$)/) ?? [];
   const dir = join(root, app === null ? 'fixture' : basename(folder.replace(/\/(?:repo|\.git)\/?$/, '')));
@@ -29,13 +37,13 @@ async function verify(root: string, app: string | null): Promise<void> {
   if (app === null) writeFiles(dir, workspace ? workspaceFixture(workspace) : FIXTURE);
   else await copyApp(folder, ref, dir);
 
-  const start = performance.now();
-  const { edits }: InitPlan = JSON.parse(runShimboard(dir, 'init', '--sdk', options.sdk, '--json'));
+  const { edits }: InitPlan = JSON.parse(
+    timed('init', () => runShimboard(dir, 'init', '--sdk', options.sdk, '--json')),
+  );
   const bridge = join(dir, 'expo-bridge');
-  if (workspace) installWorkspace(dir, workspace, edits);
-  else installBridge(bridge);
-  exportBridge(bridge);
-  console.log(`  init, install and export took ${Math.round((performance.now() - start) / 1000)} s`);
+  leaveOutOwnPlugins(bridge);
+  timed('The install', () => (workspace ? installWorkspace(dir, workspace, edits) : installBridge(bridge)));
+  timed('The export', () => exportBridge(bridge));
   const bundles = verifyBundles(dir, bridge);
   if (app === null) verifyFixture(bridge, bundles);
   if (!options.dir) rmSync(dir, { recursive: true });

@@ -35,7 +35,9 @@ export function verifyBundles(dir: string, bridge: string): Bundle[] {
     const appFiles = verifyContents(scan, bundle);
     const { agreed, dropped } = verifyLandings(scan, report, platform);
     const figures = `${bundle.sources.length} modules, ${appFiles} of them the app's`;
-    console.log(`  ${platform}: ${figures}; measure agrees with the scan on ${agreed} uses`);
+    const { durationMs } = report.builds.find((build) => build.platform === platform)!;
+    const time = `bundled in ${((durationMs ?? NaN) / 1000).toFixed(1)} s`;
+    console.log(`  ${platform}: ${figures}, ${time}; measure agrees with the scan on ${agreed} uses`);
     for (const use of dropped) console.log(`    Not in this bundle: ${use}`);
     return bundle;
   });

@@ -9,9 +9,6 @@ const FROM_ELSEWHERE = /^(?:git|https?:|github:|[\w.-]+\/[\w.-]+(?:#|$))/;
 const NOT_IN_REGISTRY = /(?:No matching version found for|The requested resource|404 +) ?'?((?:@[\w.-]+\/)?[\w.-]+)@/;
 
 export function installBridge(bridge: string): void {
-  if (/['"]\.\.\/(?![^'"]*\.env)/.test(readFileSync(join(bridge, 'babel.config.js'), 'utf8'))) {
-    throw new Error("The Babel config would run a plugin of the app's own.");
-  }
   const manifest = JSON.parse(readFileSync(join(bridge, 'package.json'), 'utf8'));
   const ranges = Object.entries<string>(manifest.dependencies);
   const stubbed = ranges.filter(([, range]) => FROM_ELSEWHERE.test(range)).map(([name]) => name);
