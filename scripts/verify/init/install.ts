@@ -36,6 +36,8 @@ function writeStub(bridge: string, name: string): void {
 /** The package that the registry lacks, or null once all are installed. */
 function tryInstall(bridge: string): string | null {
   const flags = ['--ignore-scripts', '--legacy-peer-deps', '--allow-git=none', '--no-audit', '--no-fund'];
+  // `npm run --silent` is handed down, and would hide the name of what is lacking.
+  flags.push('--loglevel=error');
   try {
     run(bridge, 'npm', ['install', ...flags]);
     return null;
