@@ -4,6 +4,7 @@ import type { Finding } from '@/lib/status/finding';
 import { headlineOf } from '@/lib/status/headline';
 import { countSettings, settingsProgress } from '@/lib/status/settings';
 import { countStatuses, type Status } from '@/lib/status/status';
+import { foldSettings } from './fold-settings';
 import { STATUS_COLORS } from './status-text';
 import { colors, plain } from './terminal';
 
@@ -26,7 +27,10 @@ export function scanText(scan: Scan): string {
       plain(noteOn(each)),
     ),
   );
-  const findings = [...packages.flatMap((each) => each.findings), ...scan.findings];
+  const findings = [
+    ...packages.flatMap((each) => each.findings),
+    ...foldSettings(scan.findings, scan.nativeSettings ?? []),
+  ];
   const shown = (['error', 'warning'] as const).flatMap((severity) =>
     findings.filter((finding) => finding.severity === severity),
   );
