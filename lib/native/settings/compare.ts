@@ -1,6 +1,7 @@
 // Gives each setting of a legacy project its status against what prebuild generates.
 import { unknownSource } from '@/lib/sandbox/unknown';
 import type { SettingStatus } from '@/lib/status/settings';
+import { isLauncher } from './android/launcher';
 import type { LegacyProject } from './legacy-project';
 import { fullPermissionName } from './prebuild/app-config';
 import type { Doubt } from './prebuild/doubts';
@@ -35,11 +36,16 @@ const MADE_BY_PLUGINS: Setting['kind'][] = ['script-phase', 'gradle-plugin', 'co
 export function compareProject(project: LegacyProject, prebuild: Prebuild): Compared[] {
   const generated = byMatch(prebuild.settings);
   const bare = byMatch(prebuild.bare);
+  const hasUnsettledId = project.settings.some(
+    ({ kind, value }) => kind === 'identifier' && value instanceof Unsettled,
+  );
   const isListed = (setting: Setting): boolean => {
     const given = generated.get(matchOf(setting));
     if (setting.kind === 'os-version') return !isTemplateVersion(setting, given, prebuild.draft.sdk);
     if (setting.namedBy) return !isRenamedImage(setting, setting.namedBy, generated);
     if (!setting.template) return true;
+    // It follows the application id, which is listed itself. Where the build decides that, the app config shows which ships.
+    if (isLauncher(setting) && !hasUnsettledId) return false;
     const template = bare.get(matchOf(setting));
     const isChanged = given && template ? !keeps(given, { ...template, compare: 'equal' }) : given !== template;
     return isChanged && !(given && keeps(given, setting));

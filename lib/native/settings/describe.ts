@@ -1,12 +1,13 @@
 // A compared setting as a scan holds it. This is the border that no value crosses.
 import { HARMS, JOBS } from '@/lib/status/settings';
+import { isLauncher } from './android/launcher';
 import type { Compared } from './compare';
 import { destinationOf, type Destination } from './destination';
 import { rankOf } from './jobs';
 import type { WorkedOut } from './prebuild/work-out';
 import type { NativeSetting } from './schema';
 import { dictionaryOf, idOf, Unsettled, type Dictionary, type Setting, type Value } from './setting';
-import { stepsFor } from './steps';
+import { LAUNCHER_ALIAS, stepsFor } from './steps';
 
 export function describeSetting(
   { setting, status, reason, steps }: Compared,
@@ -46,7 +47,11 @@ export function describeSetting(
       ...described,
       fix: `The app config sets ${taken} itself. Make the two the same, or drop this if the change is meant.`,
     };
-  return { ...described, writable: true, fix: `${placeOf(destination)} \`shimboard native --write\` does that.` };
+  return {
+    ...described,
+    writable: true,
+    fix: `${isLauncher(setting) ? LAUNCHER_ALIAS : placeOf(destination)} \`shimboard native --write\` does that.`,
+  };
 }
 
 /** Each of these has a second place, which is written when the first is taken. */

@@ -1,5 +1,7 @@
 // Where a setting goes in the Expo app: the app config's own key, else a package's plugin, else a local plugin.
+import { isLauncher } from './android/launcher';
 import { NOT_JSON } from './formats/plist';
+import { isPlaceholderId } from './ios/plist-settings';
 import { ASSOCIATED_DOMAINS } from './prebuild/app-config';
 import { osVersionsOf, TEMPLATE_PERMISSIONS } from './prebuild/template';
 import { compareVersions } from './same-setting';
@@ -43,6 +45,8 @@ export function destinationOf(setting: Setting, sdk: number): Destination | null
   if (setting.namedBy) return destinationOf(setting.namedBy, sdk) && LOCAL;
   if (
     setting.needsOwnCode ||
+    isPlaceholderId(setting) ||
+    (isLauncher(setting) && setting.elements?.length === 0) ||
     key === 'UIApplicationSceneManifest' ||
     JSON.stringify(value).includes(JSON.stringify(NOT_JSON).slice(1, -1))
   )

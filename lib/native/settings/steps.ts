@@ -1,8 +1,31 @@
 // What a person has to do for a setting that cannot be written. No step quotes a value.
+import { isLauncher } from './android/launcher';
+import { ABI_SPLITS, SPLIT_VERSIONS } from './android/splits';
 import { CODE_TOPICS } from './code-topics';
+import { ALTERNATE_ICONS } from './ios/alternate-icons';
+import { isPlaceholderId } from './ios/plist-settings';
 import type { Kind, Setting } from './setting';
 
 const LOCAL_MODULE = 'npx create-expo-module@latest --local';
+
+const RENAMED_LAUNCHER =
+  "Prebuild launches the app by another class name, so an update can take its icon and shortcuts off users' home screens.";
+export const LAUNCHER_ALIAS = `${RENAMED_LAUNCHER} In a local plugin, move the LAUNCHER intent filter to an <activity-alias> with the old name.`;
+
+const BY_KEY = new Map([
+  [
+    ABI_SPLITS,
+    'Prebuild makes one APK for all ABIs. If you ship an App Bundle, Google Play splits it: drop this. If you hand out an APK for each ABI, add the splits block in a plugin with withAppBuildGradle.',
+  ],
+  [
+    SPLIT_VERSIONS,
+    "The APK of each ABI has another versionCode than defaultConfig's, and Android installs no lower one over it. If you have shipped those APKs, set android.versionCode above the highest of them. Then drop this.",
+  ],
+  [
+    ALTERNATE_ICONS,
+    'Prebuild makes one icon. If users can choose another, add the others under the same names with a plugin such as expo-alternate-app-icons, then drop this. If the app never switches its icon, drop this.',
+  ],
+]);
 
 const BY_KIND: Partial<Record<Kind, (setting: Setting) => string>> = {
   target: ({ key, written }) =>
@@ -74,9 +97,13 @@ function codeSteps({ platform, key, qualifier }: Setting): string {
 }
 
 export function stepsFor(setting: Setting): string {
+  if (isPlaceholderId(setting))
+    return "The project still has the identifier of React Native's template, so it is not copied. If the app is in the App Store, set ios.bundleIdentifier to the one that it has there. If not, choose your own. Then drop this.";
+  if (isLauncher(setting))
+    return `${RENAMED_LAUNCHER} If the old launcher activity goes, move MainActivity's LAUNCHER intent filter to an <activity-alias> with its name, in a local plugin. If it stays, remove that filter, or the app has two icons, and drop this.`;
   if (setting.key === 'UIApplicationSceneManifest')
     return "It names the app's own scene classes. Add a scene of your own in a plugin, or drop this if Expo's is enough.";
   if (setting.kind === 'info-plist' || setting.kind === 'entitlement')
     return 'It holds data or a date, which an app config cannot express. Set it in a plugin.';
-  return BY_KIND[setting.kind]?.(setting) ?? 'Set it in a local config plugin.';
+  return BY_KEY.get(setting.key) ?? BY_KIND[setting.kind]?.(setting) ?? 'Set it in a local config plugin.';
 }

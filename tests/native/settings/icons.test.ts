@@ -1,9 +1,5 @@
 import { expect, it } from 'vitest';
-import { carryingOf } from '@/lib/carry/carrying';
-import { prepareSandbox } from '@/lib/sandbox/engine';
-import { Analysis } from '@/lib/scan/analysis';
-import { viewOf } from '../../support/view';
-import { settingsOf } from './settings-of';
+import { settingsOf, write } from './settings-of';
 
 const RES = 'android/app/src/main/res';
 const app = (sdk, files) => ({
@@ -17,13 +13,6 @@ const android = (attributes, files) =>
     'android/app/src/main/AndroidManifest.xml': `<manifest><application ${attributes}/></manifest>`,
     ...files,
   });
-
-async function write(files) {
-  await prepareSandbox();
-  const { changes } = carryingOf(new Analysis(viewOf(files), null));
-  const added = Object.fromEntries(changes.map(({ path, after }) => [path, after]));
-  return { added, ...(await settingsOf({ ...files, ...added })) };
-}
 
 it('copies an Android icon that prebuild cannot scale, with its layers and its colour', async () => {
   const files = android('android:icon="@mipmap/ic_launcher" android:roundIcon="@mipmap/ic_launcher_round"', {

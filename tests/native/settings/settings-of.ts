@@ -1,3 +1,4 @@
+import { carryingOf } from '@/lib/carry/carrying';
 import { Analysis } from '@/lib/scan/analysis';
 import { nativeSettingsOf } from '@/lib/scan/native-settings';
 import { prepareSandbox } from '@/lib/sandbox/engine';
@@ -15,4 +16,12 @@ export async function settingsOf(files) {
         .map(({ status }) => status)
         .join(),
   };
+}
+
+/** The settings after `native --write`, and the files that it wrote. */
+export async function write(files) {
+  await prepareSandbox();
+  const { changes } = carryingOf(new Analysis(viewOf(files), null));
+  const added = Object.fromEntries(changes.map(({ path, after }) => [path, after]));
+  return { added, ...(await settingsOf({ ...files, ...added })) };
 }

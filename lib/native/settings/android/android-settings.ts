@@ -10,9 +10,11 @@ import { appearanceSettings, resourceSettings, withoutLaunchThemes } from './app
 import { GradleBuild } from './gradle-build';
 import { gradleSettings } from './gradle-settings';
 import { iconSettings, notificationIcons } from './icons';
+import { launcherSettings } from './launcher';
 import { Manifest } from './manifest';
 import { manifestSettings } from './manifest-settings';
 import { Resources } from './resources';
+import { splitSettings } from './splits';
 
 /** The rules that React Native's and Expo's templates come with. */
 const TEMPLATE_RULE =
@@ -35,13 +37,18 @@ export function androidSettings(reader: ProjectReader, folder: string): Setting[
     withoutLaunchThemes(manifest, manifestSettings(manifest, ownClasses)),
   );
   const appearance = manifests[0] ? appearanceSettings(manifests[0]) : [];
-  const named = resourceSettings(resources, [...appearance, ...declared]);
+  const built = gradleSettings(gradle);
+  const id = built.find(({ kind }) => kind === 'identifier')?.value;
+  const launcher = manifests[0] ? launcherSettings(manifests[0], id) : [];
+  const named = resourceSettings(resources, [...appearance, ...declared, ...launcher]);
   const unnamed = notificationIcons(reader, childOf(main, 'res'), resources).filter(
     ({ key }) => !named.some((each) => each.key === key),
   );
   return [
-    ...gradleSettings(gradle),
+    ...built,
+    ...splitSettings(gradle),
     ...declared,
+    ...launcher,
     ...(manifests[0] ? iconSettings(reader, manifests[0]) : []),
     ...appearance,
     ...named,

@@ -1,6 +1,7 @@
 // The main activity's intent filters, grouped by what they are for and compared by what they match.
 import { childrenNamed, type XmlElement } from '../formats/xml';
 import type { Setting } from '../setting';
+import { launcherFilters } from './launcher';
 import { NAME, type Manifest } from './manifest';
 
 const MAX_MATCHES = 5000;
@@ -45,7 +46,11 @@ function matchesOf(filter: XmlElement): string[] {
 
 export function intentFilterSettings(manifest: Manifest): Setting[] {
   const groups = new Map<string, { label: string; filters: XmlElement[] }>();
-  for (const filter of childrenNamed(manifest.mainActivity, 'intent-filter')) {
+  const all = [
+    ...childrenNamed(manifest.mainActivity, 'intent-filter'),
+    ...manifest.mainAliases.flatMap(launcherFilters),
+  ];
+  for (const filter of all) {
     const [qualifier, label] = purposeOf(filter);
     groups.set(qualifier, { label, filters: [...(groups.get(qualifier)?.filters ?? []), filter] });
   }
@@ -53,6 +58,6 @@ export function intentFilterSettings(manifest: Manifest): Setting[] {
     ...manifest.setting('intent-filter', 'intent-filter', filters, (resolved) => resolved.flatMap(matchesOf)),
     qualifier,
     label: `intent-filter for ${label}`,
-    template: qualifier === 'launcher' && filters.flatMap(matchesOf).length === 1,
+    template: qualifier === 'launcher' && new Set(filters.flatMap(matchesOf)).size === 1,
   }));
 }

@@ -10,13 +10,14 @@ const TEMPLATE_CHANGES = 'keyboard|keyboardHidden|orientation|screenLayout|scree
   '|',
 );
 
-/** What React Native's templates set. They also turn off backups, but prebuild turns those on, which matters. */
+/** What React Native's templates set, or Android by default. The templates also turn off backups, but prebuild turns those on, which matters. */
 const TEMPLATE_ATTRIBUTES = [
   'application android:supportsRtl=true',
   'application android:theme=@style/AppTheme',
   'activity android:launchMode=singleTask',
   'activity android:windowSoftInputMode=adjustResize',
   'activity android:exported=true',
+  'activity android:screenOrientation=unspecified',
 ];
 
 /** These have a setting of their own, or name the app's classes. */
@@ -99,9 +100,11 @@ function attributeSettings(manifest: Manifest, kind: Setting['kind'], element: X
 
 function componentSetting(manifest: Manifest, element: XmlElement, ownClasses: ReadonlySet<string>): Setting {
   const key = manifest.className(element);
-  const named = { ...element, attributes: { ...element.attributes, [NAME]: key } };
-  const setting = manifest.setting('component', element.attributes[NAME] ?? '', [named], (resolved) =>
-    resolved.map(contentOf),
+  const setting = manifest.setting(
+    'component',
+    element.attributes[NAME] ?? '',
+    [manifest.inFull(element)],
+    (resolved) => resolved.map(contentOf),
   );
   const simpleName = key.replace(/^.*\./, '').replace(/\$.*/, '');
   const isOwn = ownClasses.has(simpleName) || key.startsWith(`${manifest.namespace}.`);

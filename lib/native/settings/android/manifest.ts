@@ -5,6 +5,7 @@ import type { GradleBuild } from './gradle-build';
 import type { Resources } from './resources';
 
 export const NAME = 'android:name';
+const TARGET = 'android:targetActivity';
 const PLACEHOLDER = /\$\{([\w.-]+)\}/g;
 /** These speak to the manifest merger or to Expo, and never reach the device. */
 const NOT_A_VALUE = /^(?:xmlns:|tools:(?!node$)|data-generated$)/;
@@ -35,9 +36,21 @@ export class Manifest {
   }
 
   /** The class that a component's name stands for. */
-  className({ attributes }: XmlElement): string {
-    const name = attributes[NAME] ?? '';
+  className({ attributes }: XmlElement, attribute = NAME): string {
+    const name = attributes[attribute] ?? '';
     return name.includes('.') && !name.startsWith('.') ? name : `${this.namespace}.${name.replace(/^\./, '')}`;
+  }
+
+  /** The aliases that open the main activity. */
+  get mainAliases(): XmlElement[] {
+    const main = this.mainActivity && this.className(this.mainActivity);
+    return childrenNamed(this.application, 'activity-alias').filter((alias) => this.className(alias, TARGET) === main);
+  }
+
+  /** A component as the generated app must declare it: by its old name, and an alias with prebuild's activity as target. */
+  inFull(element: XmlElement): XmlElement {
+    const target = this.mainAliases.includes(element) && { [TARGET]: '.MainActivity' };
+    return { ...element, attributes: { ...element.attributes, [NAME]: this.className(element), ...target } };
   }
 
   /** With its placeholders filled in, all but the application's id. */

@@ -7,6 +7,7 @@ import { readPlist } from '../formats/plist';
 import type { ProjectReader } from '../project-files';
 import { fontSettings, packagesInText } from '../serves';
 import { dictionaryOf, listOf, type Dictionary, type Located, type Setting } from '../setting';
+import { alternateIconSettings } from './alternate-icons';
 import type { IosProject } from './ios-project';
 import { plistSettings } from './plist-settings';
 
@@ -33,6 +34,7 @@ export function iosSettings(reader: ProjectReader, project: IosProject): Setting
     ...plistSettings(project),
     ...fontSettings(listedFonts(project)).flatMap((setting) => apartFromInstalled(reader, setting)),
     ...(icon ? [named('icon', { ...icon, value: 'AppIcon' }, { files: icon.value })] : []),
+    ...alternateIconSettings(reader, project),
     ...(launchScreen ? [named('launch-screen', { ...launchScreen, value: 'UILaunchStoryboardName' })] : []),
     ...translationSettings(project),
     ...resourceSettings(reader, project),

@@ -44,6 +44,11 @@ export function plistSettings(project: IosProject): Setting[] {
   ];
 }
 
+/** An app that still has it was never released on iOS, or gets its real one in CI. Only the team knows which. */
+export function isPlaceholderId({ kind, value }: Setting): boolean {
+  return kind === 'identifier' && typeof value === 'string' && value.startsWith('org.reactjs.native.example.');
+}
+
 function identity({ buildSettings, infoPlist }: IosProject): Setting[] {
   /** A plist key that names a build setting leads to the line where the value stands. */
   const locate = (plistKey: string | null, name: string): Located<string> | undefined => {
@@ -66,7 +71,9 @@ function identity({ buildSettings, infoPlist }: IosProject): Setting[] {
   const families = devices && { ...devices, value: (devices.value.match(/[12]/g) ?? []).sort().join() };
   const identifier = locate('CFBundleIdentifier', 'PRODUCT_BUNDLE_IDENTIFIER');
   return [
-    ...setting('identifier', 'PRODUCT_BUNDLE_IDENTIFIER', identifier),
+    ...setting('identifier', 'PRODUCT_BUNDLE_IDENTIFIER', identifier).map((each) =>
+      isPlaceholderId(each) ? { ...each, label: `${each.key} (React Native's placeholder)` } : each,
+    ),
     ...setting('version', 'CFBundleShortVersionString', locate('CFBundleShortVersionString', 'MARKETING_VERSION'), {
       compare: 'at-least',
     }),

@@ -2,6 +2,7 @@ import { descendantsOf, type XmlElement } from '../formats/xml';
 import { childList, toNode, type XmlNode } from '../prebuild/xml-nodes';
 import { dictionaryOf, type Kind, type Setting } from '../setting';
 import type { Carried } from './changes';
+import { launcherLines } from './launcher-mod';
 import type { PluginSource } from './plugin-source';
 
 type Copy = (from: Carried, file: string, path: string) => void;
@@ -43,7 +44,7 @@ function manifestMod(source: PluginSource, settings: Setting[]): void {
   const elementsOf = (test: (setting: Setting) => boolean): XmlElement[] =>
     settings.filter(test).flatMap(({ elements }) => elements ?? []);
   const ofKinds = (...kinds: Kind[]): XmlElement[] =>
-    elementsOf(({ kind, qualifier }) => kinds.includes(kind) && qualifier !== 'activity');
+    elementsOf(({ kind, qualifier }) => kinds.includes(kind) && qualifier !== 'activity' && qualifier !== 'launcher');
   const merges = (node: string, name: string, elements: XmlElement[]): string[] =>
     elements.length > 0 ? [`merge(${node}, ${source.constant(name, childrenOf(elements))});`] : [];
   const assigns = (node: string, name: string, elements: XmlElement[]): string[] => {
@@ -78,6 +79,7 @@ function manifestMod(source: PluginSource, settings: Setting[]): void {
       'ACTIVITY_ELEMENTS',
       elementsOf(({ kind, qualifier }) => kind === 'intent-filter' || qualifier === 'activity'),
     ),
+    ...launcherLines(source, settings),
   ];
   const all = elementsOf(({ kind }) => kind !== 'resource' && kind !== 'theme').flatMap(descendantsOf);
   const usesTools = all.some(({ attributes }) => Object.keys(attributes).some((key) => key.startsWith('tools:')));
