@@ -41,6 +41,15 @@ it.each([
   expect(status('ASSETCATALOG_COMPILER_ALTERNATE_APPICON_NAMES')).toBe(expected);
 });
 
+it("does not take another configuration's icon for an alternate one", async () => {
+  const files = ios('ASSETCATALOG_COMPILER_INCLUDE_ALL_APPICON_ASSETS = YES;');
+  const project = 'ios/App.xcodeproj/project.pbxproj';
+  const beta =
+    'D = { isa = XCBuildConfiguration; name = Beta; buildSettings = { ASSETCATALOG_COMPILER_APPICON_NAME = Winter; }; };';
+  const { of } = await settingsOf({ ...files, [project]: files[project].replace('R = {', `${beta} R = {`) });
+  expect(of('ASSETCATALOG_COMPILER_ALTERNATE_APPICON_NAMES')).toBeUndefined();
+});
+
 it('lists ABI splits that are turned on, and their version codes as a risk to the update', async () => {
   const withSplits = (enabled) =>
     settingsOf(

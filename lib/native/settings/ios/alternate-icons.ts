@@ -5,13 +5,19 @@ import type { Setting } from '../setting';
 import type { IosProject } from './ios-project';
 
 export const ALTERNATE_ICONS = 'ASSETCATALOG_COMPILER_ALTERNATE_APPICON_NAMES';
+const MAIN_ICON = /\bASSETCATALOG_COMPILER_APPICON_NAME\s*=\s*"?([^";\n]+)/g;
 
 export function alternateIconSettings(reader: ProjectReader, { buildSettings, resources }: IosProject): Setting[] {
   const all = buildSettings.get('ASSETCATALOG_COMPILER_INCLUDE_ALL_APPICON_ASSETS');
   const site = all?.value === 'YES' ? all : buildSettings.get(ALTERNATE_ICONS);
   if (!site) return [];
   const main = buildSettings.get('ASSETCATALOG_COMPILER_APPICON_NAME')?.value ?? 'AppIcon';
-  const names = site === all ? iconNames(reader, resources) : (site.value.match(/[^\s"]+/g) ?? []);
+  // Such as a beta's icon, which is in the same catalogue.
+  const ofVariants = [...(reader.files.text(site.file) ?? '').matchAll(MAIN_ICON)].map(([, name]) => name);
+  const names =
+    site === all
+      ? iconNames(reader, resources).filter((name) => !ofVariants.includes(name))
+      : (site.value.match(/[^\s"]+/g) ?? []);
   const value = [...new Set(names)].filter((name) => name !== main && name !== '$(inherited)');
   if (value.length === 0) return [];
   const { file, line } = site;
