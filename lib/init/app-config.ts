@@ -47,10 +47,17 @@ export async function appConfigPart(bridge: Bridge, packages: PackagesPart, name
 function identityOf({ view, legacy }: Bridge): { name: string; slug: string } {
   const app = fieldsOf(parseLooseJson(view.text(childOf(legacy.folder, 'app.json')) ?? '').value);
   const names = [app.displayName, app.name, legacy.manifest.name?.split('/').pop()];
-  const name = names.find((each): each is string => typeof each === 'string' && each !== '') ?? 'app';
+  const given = names.filter((each): each is string => typeof each === 'string' && each !== '');
+  // A name in another script than Latin gives no slug, and the next one may.
+  return { name: given[0] ?? 'app', slug: given.map(slugOf).find(Boolean) ?? 'app' };
+}
+
+function slugOf(name: string): string | undefined {
   const unaccented = name.normalize('NFKD').replace(/\p{M}/gu, '');
-  const words = unaccented.toLowerCase().match(/[a-z\d]+/g);
-  return { name, slug: words?.join('-') ?? 'app' };
+  return unaccented
+    .toLowerCase()
+    .match(/[a-z\d]+/g)
+    ?.join('-');
 }
 
 /** Most such plugins throw without their options, and an older release may not have one yet. */

@@ -1,12 +1,12 @@
 // The packages that the bridge installs, and the version of each.
 import semver, { type SemVer } from 'semver';
-import { isPlatformPackage } from '@/lib/catalog/platform';
 import { declaredIn } from '@/lib/install/declared';
 import { lockOf } from '@/lib/install/install';
 import { installedPackage } from '@/lib/install/installed';
 import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
 import { joinPath, parentOf } from '@/lib/repo/paths';
 import { fromBridge, type Bridge } from './bridge';
+import { peersOf } from './peers';
 
 export type Ranges = Record<string, string>;
 
@@ -21,16 +21,10 @@ export function isCliOnly(name: string): boolean {
   return CLI_ONLY.test(name);
 }
 
-/** The names, with the peers that the legacy app got unasked and the companions that the SDK's versions need. */
-export function withNeeded({ view, legacy, versions, inWorkspace }: Bridge, names: string[]): string[] {
-  const lock = lockOf(view, legacy.install);
+/** The names, with the peers that they count on and the companions that the SDK's versions need. */
+export function withNeeded(bridge: Bridge, names: string[]): string[] {
   const companions = names.flatMap((name) => (Object.hasOwn(COMPANIONS, name) ? COMPANIONS[name]! : []));
-  // The bridge's .npmrc stops npm from installing peers.
-  const asItWas = inWorkspace || legacy.install.manager !== 'npm' ? [] : names.filter((name) => !versions.has(name));
-  const peers = asItWas.flatMap((name) => lock.requiredPeers.get(name) ?? []).filter((peer) => lock.versions.has(peer));
-  const isForApp = (peer: string): boolean =>
-    !isPlatformPackage(peer) && !/^@(?:babel|types)\/|^typescript$/.test(peer);
-  return [...new Set([...names, ...companions.filter((name) => versions.has(name)), ...peers.filter(isForApp)])];
+  return [...new Set([...names, ...companions.filter((name) => bridge.versions.has(name)), ...peersOf(bridge, names)])];
 }
 
 /**

@@ -10,6 +10,7 @@ import type { Aliases } from './aliases';
 import { jsonFile, type Bridge, type Part } from './bridge';
 import { isCliOnly, majorSteps, rangeOf, withNeeded, type Ranges } from './dependencies';
 import type { NamedImport } from './imports';
+import { installScriptNotes } from './install-scripts';
 import { installSettings } from './install-settings';
 import { patchesPart, withCopiedPatch } from './patches';
 import type { PackagesPart } from './shims';
@@ -100,7 +101,12 @@ export function manifestPart(bridge: Bridge, wanted: Wanted, names: string[]): P
   };
   return {
     files: [jsonFile(bridge, 'package.json', manifest), ...settings.files, ...patching.files],
-    left: [...versionNotes(bridge, names, versionless), ...patching.left, ...settings.left],
+    left: [
+      ...versionNotes(bridge, names, versionless),
+      ...patching.left,
+      ...settings.left,
+      ...installScriptNotes(bridge),
+    ],
   };
 }
 

@@ -125,6 +125,55 @@ describe('the manifest', () => {
     expect(read('metro.config.js')).not.toContain("'maths'");
   });
 
+  const peerLocks = {
+    'package-lock.json': {
+      lockfileVersion: 3,
+      packages: {
+        'node_modules/kit': { version: '1.0.0', dependencies: { popper: '*' } },
+        'node_modules/popper': { version: '1.0.0', peerDependencies: { d3: '*', motion: '*', typescript: '*' } },
+        'node_modules/d3': { version: '7.0.0' },
+        'node_modules/motion': { version: '2.0.0' },
+        'node_modules/typescript': { version: '5.0.0' },
+      },
+    },
+    'bun.lock': JSON.stringify({
+      packages: {
+        kit: ['kit@1.0.0', '', { dependencies: { popper: '*' } }],
+        popper: ['popper@1.0.0', '', { peerDependencies: { d3: '*', typescript: '*' } }],
+        d3: ['d3@7.0.0', '', {}],
+        typescript: ['typescript@5.0.0', '', {}],
+      },
+    }),
+  };
+
+  test.each([
+    ['package-lock.json', ['d3', 'motion', 'react-dom']],
+    ['bun.lock', ['d3', 'react-dom']],
+    ['yarn.lock', ['react-dom']],
+  ])('with %s, installs what a dependency takes from the devDependencies or got unasked', async (lockfile, added) => {
+    const devDependencies = { d3: '7.0.0', 'react-dom': '18.2.0', typescript: '5.0.0', nodemon: '3.0.0' };
+    const { manifest } = await init({
+      ...LEGACY_APP,
+      ...withManifest({ devDependencies }, { kit: '1.0.0' }),
+      [lockfile]: peerLocks[lockfile] ?? '',
+    });
+    const names = ['motion', ...Object.keys(devDependencies)].filter((name) => name in manifest.dependencies);
+    expect(names.sort()).toEqual(added);
+    expect(manifest.dependencies['react-dom']).toBe(manifest.dependencies.react);
+  });
+
+  test('names an install script that does more than the bridge does', async () => {
+    const leftWith = async (scripts) => (await init({ ...LEGACY_APP, ...withManifest({ scripts }) })).left;
+    const usual = { postinstall: 'npx patch-package && cd ios && pod install', prepare: 'husky install' };
+    expect(await leftWith(usual)).not.toContain('does not run');
+    expect(await leftWith({ postinstall: 'node generate.js && patch-package' })).toContain("legacy app's postinstall.");
+  });
+
+  test('takes the slug from the first name that has Latin letters', async () => {
+    const { read } = await init({ ...LEGACY_APP, 'app.json': { name: 'Kites', displayName: '风筝' } });
+    expect(JSON.parse(read('app.json')).expo.slug).toBe('kites');
+  });
+
   test('carries a patch only with the version that it is for', async () => {
     const outdated = ['react-native+0.74.3', 'react-native-svg+15.4.0', 'react-native-config+1.5.2'];
     const patches = Object.fromEntries(outdated.map((name) => [`patches/${name}.patch`, '']));
