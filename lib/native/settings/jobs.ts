@@ -1,5 +1,6 @@
 // Which job a setting belongs to, and what losing it would do.
 import type { Harm, Job } from '@/lib/status/settings';
+import { holdsLegacyStorage } from './android/legacy-storage';
 import { SPLIT_VERSIONS } from './android/splits';
 import { ALTERNATE_ICONS } from './ios/alternate-icons';
 import type { Kind, Setting } from './setting';
@@ -107,6 +108,7 @@ export function rankOf(setting: Setting): { job: Job; harm: Harm } {
   if (setting.qualifier === 'launcher' && setting.platform === 'android') return { job: 'appearance', harm: 'other' };
   if (setting.key === ALTERNATE_ICONS) return { job: 'appearance', harm: 'other' };
   if (setting.key === SPLIT_VERSIONS) return { job: 'identity', harm: 'data' };
+  if (holdsLegacyStorage(setting)) return { job: 'stored-data', harm: 'data' };
   const isKeyed = KEYED.includes(setting.kind) || setting.key === 'TARGETED_DEVICE_FAMILY';
   const match = isKeyed ? BY_KEY.find(([pattern]) => pattern.test(setting.key)) : undefined;
   const [job, harm] = match ? [match[1], match[2]] : BY_KIND[setting.kind];

@@ -1,5 +1,6 @@
 // What a person has to do for a setting that cannot be written. No step quotes a value.
 import { isLauncher } from './android/launcher';
+import { holdsLegacyStorage } from './android/legacy-storage';
 import { ABI_SPLITS, SPLIT_VERSIONS } from './android/splits';
 import { CODE_TOPICS } from './code-topics';
 import { ALTERNATE_ICONS } from './ios/alternate-icons';
@@ -99,6 +100,8 @@ function codeSteps({ platform, key, qualifier }: Setting): string {
 export function stepsFor(setting: Setting): string {
   if (isPlaceholderId(setting))
     return "The project still has the identifier of React Native's template, so it is not copied. If the app is in the App Store, set ios.bundleIdentifier to the one that it has there. If not, choose your own. Then drop this.";
+  if (holdsLegacyStorage(setting))
+    return 'Prebuild targets a newer Android, which ignores requestLegacyExternalStorage: the app loses its free access to shared storage, and to files that users keep there. Move to MediaStore or a folder picker, then drop this. Outside Google Play, you can instead give the old android.targetSdkVersion to expo-build-properties, if the build accepts it.';
   if (isLauncher(setting))
     return `${RENAMED_LAUNCHER} If the old launcher activity goes, move MainActivity's LAUNCHER intent filter to an <activity-alias> with its name, in a local plugin. If it stays, remove that filter, or the app has two icons, and drop this.`;
   if (setting.key === 'UIApplicationSceneManifest')

@@ -74,3 +74,19 @@ it('lists ABI splits that are turned on, and their version codes as a risk to th
   expect(on.of('versionCodeOverride')).toMatchObject({ status: 'missing', harm: 'data' });
   expect((await withSplits(false)).list.filter(({ kind }) => kind === 'build-setting')).toEqual([]);
 });
+
+it('lists a target that is held back for legacy storage, and no other old target', async () => {
+  const targetOf = async (level, attributes) => {
+    const { of } = await settingsOf(
+      app({
+        'android/app/build.gradle': `android {\n defaultConfig {\n targetSdkVersion ${level}\n }\n}`,
+        'android/app/src/main/AndroidManifest.xml': `<manifest><application ${attributes}/></manifest>`,
+      }),
+    );
+    return of('targetSdkVersion');
+  };
+  const legacy = 'android:requestLegacyExternalStorage="true"';
+  expect(await targetOf(29, legacy)).toMatchObject({ status: 'differs', harm: 'data', writable: false });
+  expect(await targetOf(33, legacy)).toBeUndefined();
+  expect(await targetOf(29, '')).toBeUndefined();
+});

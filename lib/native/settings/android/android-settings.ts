@@ -11,6 +11,7 @@ import { GradleBuild } from './gradle-build';
 import { gradleSettings } from './gradle-settings';
 import { iconSettings, notificationIcons } from './icons';
 import { launcherSettings } from './launcher';
+import { withHeldTarget } from './legacy-storage';
 import { Manifest } from './manifest';
 import { manifestSettings } from './manifest-settings';
 import { Resources } from './resources';
@@ -45,7 +46,7 @@ export function androidSettings(reader: ProjectReader, folder: string): Setting[
     ({ key }) => !named.some((each) => each.key === key),
   );
   return [
-    ...built,
+    ...withHeldTarget(built, declared),
     ...splitSettings(gradle),
     ...declared,
     ...launcher,
