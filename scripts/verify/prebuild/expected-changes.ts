@@ -26,7 +26,11 @@ const EXPECTED: [key: RegExp, text: RegExp, reason: string][] = [
   [/^android:label$/, /^activity=/, "The activity takes the application's label"],
   [/^aps-environment$/, /./, 'Signing decides the value'],
   [/^android:screenOrientation$/, /=unspecified$/, "Android's default"],
-  [/^intent-filter$/, /\.action\.MAIN$|\.category\.\w*LAUNCHER$/, "It moves to the alias that keeps the launcher's name"],
+  [
+    /^intent-filter$/,
+    /\.action\.MAIN$|\.category\.\w*LAUNCHER$/,
+    "It moves to the alias that keeps the launcher's name",
+  ],
   [/./, /^activity-alias android:targetActivity=.*\.MainActivity$/, 'Prebuild names the start-up classes itself'],
 ];
 
