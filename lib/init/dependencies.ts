@@ -6,7 +6,7 @@ import { installedPackage } from '@/lib/install/installed';
 import { packageFolderOf, readManifest } from '@/lib/repo/manifest';
 import { joinPath, parentOf } from '@/lib/repo/paths';
 import { fromBridge, type Bridge } from './bridge';
-import { peersOf } from './peers';
+import { peersOf, polyfillsOf } from './peers';
 
 export type Ranges = Record<string, string>;
 
@@ -21,10 +21,11 @@ export function isCliOnly(name: string): boolean {
   return CLI_ONLY.test(name);
 }
 
-/** The names, with the peers that they count on and the companions that the SDK's versions need. */
+/** The names, with the packages that they count on and the companions that the SDK's versions need. */
 export function withNeeded(bridge: Bridge, names: string[]): string[] {
   const companions = names.flatMap((name) => (Object.hasOwn(COMPANIONS, name) ? COMPANIONS[name]! : []));
-  return [...new Set([...names, ...companions.filter((name) => bridge.versions.has(name)), ...peersOf(bridge, names)])];
+  const undeclared = [...peersOf(bridge, names), ...polyfillsOf(bridge)];
+  return [...new Set([...names, ...companions.filter((name) => bridge.versions.has(name)), ...undeclared])];
 }
 
 /**

@@ -1,4 +1,5 @@
 // Packages that the legacy app's dependencies import, and that their own install would not bring to the bridge.
+import { isBuiltin } from 'node:module';
 import { isPlatformPackage } from '@/lib/catalog/platform';
 import { lockOf } from '@/lib/install/install';
 import type { Lock } from '@/lib/install/lock';
@@ -32,6 +33,14 @@ export function peersOf({ view, legacy, versions, inWorkspace }: Bridge, names: 
     (isDirectPeer(peer) || !reached.some((name) => dependsOn(name, peer)));
   const found = wanted.filter((peer) => runsInApp(peer) && (isDeclared(peer) || wasUnasked(peer)));
   return isDeclared(REACT_DOM) ? [...found, REACT_DOM] : found;
+}
+
+/**
+ * Packages named after Node's modules, such as string_decoder. A library imports one as if it were built in, and gets
+ * it because some tool of the legacy app has brought it along. Without an install, it is unknown which are in use.
+ */
+export function polyfillsOf({ view, legacy, inWorkspace }: Bridge): string[] {
+  return inWorkspace ? [] : [...lockOf(view, legacy.install).versions.keys()].filter((name) => isBuiltin(name));
 }
 
 function reachedFrom(lock: Lock, names: string[], isFollowed: (name: string) => boolean): string[] {

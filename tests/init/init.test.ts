@@ -162,6 +162,17 @@ describe('the manifest', () => {
     expect(manifest.dependencies['react-dom']).toBe(manifest.dependencies.react);
   });
 
+  test("installs the stand-ins for Node's modules that a dependency finds by luck", async () => {
+    const packages = {
+      'node_modules/jest': { version: '29.6.3', dependencies: { string_decoder: '*', chalk: '*' } },
+      'node_modules/string_decoder': { version: '1.3.0' },
+      'node_modules/chalk': { version: '4.1.2' },
+    };
+    const { manifest } = await init({ ...LEGACY_APP, 'package-lock.json': { lockfileVersion: 3, packages } });
+    expect(manifest.dependencies.string_decoder).toBe('1.3.0');
+    expect(manifest.dependencies).not.toHaveProperty('chalk');
+  });
+
   test('names an install script that does more than the bridge does', async () => {
     const leftWith = async (scripts) => (await init({ ...LEGACY_APP, ...withManifest({ scripts }) })).left;
     const usual = { postinstall: 'npx patch-package && cd ios && pod install', prepare: 'husky install' };
