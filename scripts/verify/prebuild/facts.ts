@@ -77,8 +77,8 @@ async function androidFacts(folder: string, load: NodeRequire): Promise<Fact[]> 
   const parse = (file: string): Promise<Record<string, Node>> =>
     load('xml2js').parseStringPromise(read(file) || '<resources/>');
   const script = (read(join(folder, 'app/build.gradle')) + read(join(folder, 'app/build.gradle.kts'))).replace(
-    /\/\*[^]*?\*\/|^\s*\/\/.*/gm,
-    '',
+    /("[^"\n]*"|'[^'\n]*')|\/\*[^]*?\*\/|\/\/.*/g,
+    '$1',
   );
   const properties = read(join(folder, 'gradle.properties'));
   const inGradle = (name: string): string | undefined => {
@@ -133,7 +133,15 @@ async function androidFacts(folder: string, load: NodeRequire): Promise<Fact[]> 
     );
   const [application] = children(manifest, 'application');
   const activity = children(application, 'activity').find(({ $ }) => /MainActivity$/.test($?.['android:name'] ?? ''));
+  const launchers = [...children(application, 'activity'), ...children(application, 'activity-alias')]
+    .filter(
+      (node) => node.$?.['android:enabled'] !== 'false' && partsOf(node).some((part) => part.endsWith('.LAUNCHER')),
+    )
+    .map(({ $ }) => fill($?.['android:name'] ?? ''));
+  // One that follows the application id is lost and carried with that.
+  const isRenamed = launchers.join() !== `${inGradle('applicationId')}.MainActivity`;
   return [
+    ...facts(isRenamed ? 'android.intent.category.LAUNCHER' : 'applicationId', [launchers.sort().join()]),
     ...['applicationId', 'versionCode', 'versionName'].flatMap((name) => facts(name, [inGradle(name) ?? []].flat())),
     ...named(
       manifest,

@@ -100,6 +100,15 @@ describe('values are followed', () => {
     const { of } = await settingsOf(bridged({ android: { package: `com.${SECRET}.pantry` } }, { [GRADLE]: script }));
     expect(of(key)).toMatchObject({ status: 'unknown', writable: false });
   });
+
+  it('but an empty suffix leaves the application id as it is', async () => {
+    const flavours = 'productFlavors { live { applicationIdSuffix = "" }\n canary { applicationIdSuffix ".canary" } }';
+    const script = BUILD_GRADLE.replace('signingConfigs {', `${flavours}\n signingConfigs {`);
+    const { status } = await settingsOf(
+      bridged({ android: { package: `com.${SECRET}.pantry` } }, { [GRADLE]: script }),
+    );
+    expect(status('applicationId')).toBe('carried');
+  });
 });
 
 describe('files', () => {

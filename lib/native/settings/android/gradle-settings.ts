@@ -12,6 +12,8 @@ const TEMPLATE_PLUGIN =
 const TEMPLATE_SCRIPT = /(?:react|native_modules|autolinking|eas-build|gradle)\.gradle|unimodules/;
 const TEMPLATE_DEPENDENCY =
   /^(?:com\.facebook\.(?:react|flipper|soloader)|org\.webkit|io\.github\.react-native-community|org\.jetbrains\.kotlin):|^androidx\.(?:swiperefreshlayout|appcompat|multidex):/;
+const TEMPLATE_LINE =
+  /libc\+\+_shared|[lL]egacyPackaging|ignoreAssetsPattern|Android\.mk|CMakeLists|buildConfig\b|pre(?:Debug|Release)Build|^\w+ ->$/;
 /** The blocks of `android` that every template has, or that have settings of their own. */
 const KNOWN_BLOCKS = [
   'defaultConfig',
@@ -44,9 +46,10 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
   const flavours = blocksIn('android.productFlavors');
   const byFlavour = flavours[0] && { ...present(flavours[0][1]), value: new Unsettled('each flavour has its own') };
   const ofApp = (name: string): Located<Value | Unsettled> | null => {
-    const overriding = flavours.filter(([flavour]) =>
-      gradle.get(`android.productFlavors.${flavour}`, `${name}|${name}Suffix`),
-    );
+    const overriding = flavours.filter(([flavour]) => {
+      const block = `android.productFlavors.${flavour}`;
+      return gradle.get(block, name) ?? gradle.get(block, `${name}Suffix`)?.value;
+    });
     const byDefault = gradle.get(DEFAULTS, name);
     // The default ships only if some flavour leaves it alone.
     return byFlavour && overriding.length > 0 && (!byDefault || overriding.length === flavours.length)
@@ -111,9 +114,7 @@ function isTemplateBlock(gradle: GradleBuild, name: string): boolean {
   const inside = gradle.statements.filter(
     ({ path, opensBlock }) => !opensBlock && `${path}.`.startsWith(`android.${name}.`),
   );
-  return inside.every(({ text }) =>
-    /libc\+\+_shared|[lL]egacyPackaging|ignoreAssetsPattern|Android\.mk|CMakeLists|buildConfig\b/.test(text),
-  );
+  return inside.every(({ text }) => TEMPLATE_LINE.test(text));
 }
 
 function pluginsOf(gradle: GradleBuild): { value: string; line: number; serves?: string[] }[] {
@@ -148,7 +149,8 @@ function dependenciesOf(gradle: GradleBuild): Setting[] {
       const key = /["']([\w.-]+:[\w.-]+)/.exec(argument)?.[1] ?? /^\s*(libs\.[\w.]+)/.exec(argument)?.[1];
       // Expo's template adds Fresco's formats by itself, when its properties ask for them.
       if (!key || TEMPLATE_DEPENDENCY.test(key) || /^com\.facebook\.fresco:(?!animated-webp)/.test(key)) return [];
-      if (key === ANIMATED_WEBP && gradle.properties.get('expo.webp.animated') === 'false' && conditional) return [];
+      const isWebpOff = (gradle.properties.get('expo.webp.animated') ?? 'true') !== 'true';
+      if (key === ANIMATED_WEBP && conditional && isWebpOff) return [];
       const isPlatform = /^\s*platform\(/.test(argument);
       const coordinates = gradle.values.valueOf(argument.replace(/^\s*platform/, ''));
       const isPlain =
