@@ -31,6 +31,7 @@ it.each([
     'carried',
   ],
   [{ plugins: [['expo-notifications', { icon: './bell.png' }]] }, '@drawable/bell', ''],
+  [{ plugins: [['@react-native-google-signin/google-signin', { webClientId: 'a' }]] }, CAMERA, 'missing'],
   [{ plugins: ['some-vendor-sdk'] }, CAMERA, 'unknown'],
   [{ plugins: ['some-vendor-sdk'] }, 'android:allowBackup', 'differs'],
   [{ plugins: ['some-vendor-sdk'] }, DOMAINS, 'missing'],

@@ -49,7 +49,7 @@ function gradlePlugin(id: string): PluginRule {
 export const COMMUNITY_RULES = new Map<string, PluginRule>([
   ['react-native-bootsplash', { apply: launchScreen }],
   ['react-native-edge-to-edge', { apply: edgeToEdge }],
-  ['@react-native-google-signin/google-signin', { options: ['iosUrlScheme'], apply: googleSignIn }],
+  ['@react-native-google-signin/google-signin', { apply: googleSignIn }],
   ['react-native-maps', { options: ['androidGoogleMapsApiKey', 'iosGoogleMapsApiKey'], apply: maps }],
   ['@react-native-firebase/app', gradlePlugin('com.google.gms.google-services')],
   ['@react-native-firebase/auth', { apply: firebaseAuth }],

@@ -42,7 +42,7 @@ export const AUTOMATIC_PLUGINS = [
 
 /** Options of these only configure the package's own tooling, or are followed by rule. */
 const OPTIONS_SET_NOTHING =
-  /^(?:@sentry\/react-native|@react-native-firebase\/app|expo-(?:router|splash-screen|sqlite|dev-client|build-properties|font|web-browser)|react-native-(?:permissions|bootsplash))$/;
+  /^(?:@sentry\/react-native|@react-native-firebase\/app|@react-native-google-signin\/google-signin|expo-(?:router|splash-screen|sqlite|dev-client|build-properties|font|web-browser)|react-native-(?:permissions|bootsplash))$/;
 
 export function applyPackagePlugin(draft: Draft, specifier: string, given: Value | undefined): void {
   const name = packageNameOf(specifier) ?? specifier;
