@@ -111,6 +111,19 @@ describe('values are followed', () => {
   });
 });
 
+it("leaves to Expo's Gradle plugin only the SDK levels that no script sets", async () => {
+  const statusWith = async (level, ext = '') => {
+    const files = {
+      'legacy/android/build.gradle': `${ext}\napply plugin: "expo-root-project"`,
+      [GRADLE]: `android { defaultConfig { minSdkVersion ${level} } }`,
+    };
+    return (await settingsOf(bridged({}, files))).status('minSdkVersion');
+  };
+  expect(await statusWith('rootProject.ext.minSdkVersion')).toBe('');
+  expect(await statusWith('rootProject.ext.minSdkVersion', 'ext { minSdkVersion = lowest() }')).toBe('unknown');
+  expect(await statusWith('lowest()')).toBe('unknown');
+});
+
 describe('files', () => {
   const utf16 = (text) =>
     Buffer.concat([Buffer.from([0xff, 0xfe]), Buffer.from(text.replace('UTF-8', 'UTF-16'), 'utf16le')]);

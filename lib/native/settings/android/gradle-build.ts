@@ -11,8 +11,7 @@ export class GradleBuild {
   readonly statements: Statement[];
   readonly values: GradleValues;
   readonly properties: ReadonlyMap<string, string>;
-  /** Expo's Gradle plugin gives the SDK levels that no script sets. */
-  readonly hasExpoDefaults: boolean;
+  private readonly root: Statement[];
 
   constructor(reader: ProjectReader, folder: string) {
     const scriptIn = (place: string): string => {
@@ -26,9 +25,14 @@ export class GradleBuild {
       ...parseProperties(reader.files.text(childOf(place, 'gradle.properties')) ?? ''),
     ];
     this.properties = new Map([...propertiesIn(folder), ...propertiesIn(app)]);
-    const root = reader.parse(scriptIn(folder), parseGradle) ?? [];
-    this.hasExpoDefaults = root.some(({ text }) => text.includes('expo-root-project'));
-    this.values = new GradleValues([root, this.statements], this.properties);
+    this.root = reader.parse(scriptIn(folder), parseGradle) ?? [];
+    this.values = new GradleValues([this.root, this.statements], this.properties);
+  }
+
+  /** Expo's Gradle plugin gives the SDK levels that the root script does not set. */
+  leavesToExpo(level: string): boolean {
+    const mentions = (word: string): boolean => this.root.some(({ text }) => text.includes(word));
+    return mentions('expo-root-project') && !mentions(level);
   }
 
   /** The arguments of each `name a, b`, `name(a, b)` or `name = a` in a block. */

@@ -104,7 +104,8 @@ export function gradleSettings(gradle: GradleBuild): Setting[] {
 /** Null when the project leaves it to Expo's Gradle plugin, as prebuild does. */
 function sdkLevel(gradle: GradleBuild, path: string, name: string): Located<Value | Unsettled> | null {
   const found = gradle.get(path, `${name}Version|${name}`);
-  if (!gradle.hasExpoDefaults || !(found?.value instanceof Unsettled)) return found;
+  const isFromRoot = gradle.calls(path, `${name}Version|${name}`).at(-1)?.text.includes('rootProject.');
+  if (!(found?.value instanceof Unsettled) || !isFromRoot || !gradle.leavesToExpo(`${name}Version`)) return found;
   const value = gradle.properties.get(`android.${name}Version`);
   return value === undefined ? null : { ...found, value };
 }
