@@ -40,7 +40,7 @@ export function modulesInFile(view: RepoView, path: string): RepoModule[] {
       name: kind === 'module' && !expo ? name.replace(/^(?:RCT|RK)\B/, '') : name,
       kind,
       framework: expo ? 'expo' : 'react-native',
-      platforms: platformsOf(path),
+      platforms: platformsOfSource(path),
       sites: [{ file: path, line }],
       packageFolder: null,
     }));
@@ -62,7 +62,7 @@ function declaredIn(view: RepoView, path: string): (Declared & { expo: boolean }
 }
 
 /** C++ outside both native folders is taken to serve both. */
-function platformsOf(path: string): Platform[] {
+export function platformsOfSource(path: string): Platform[] {
   const extension = extensionOf(path);
   if (extension !== '.cpp') return [['.java', '.kt'].includes(extension) ? 'android' : 'ios'];
   const platform = PLATFORMS.find((each) => path.split('/').includes(each));

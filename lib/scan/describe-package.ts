@@ -2,6 +2,7 @@ import { readyShimFor } from '@/lib/catalog/ready-shims';
 import { usedMembers } from '@/lib/contract/used-members';
 import { installedPackage } from '@/lib/install/installed';
 import { readManifest } from '@/lib/repo/manifest';
+import { platformsOfSource } from '@/lib/native/modules';
 import { parentOf } from '@/lib/repo/paths';
 import type { Finding } from '@/lib/status/finding';
 import { PLATFORMS, type Platform } from '@/lib/status/status';
@@ -86,7 +87,7 @@ function targetOf(
 ): Target {
   if (kind === 'module') {
     const files = modules.flatMap(({ sites }) => sites.map(({ file }) => file));
-    const source = files.find((file) => /\.(?:java|kt)$/.test(file) === (platform === 'android')) ?? files[0];
+    const source = files.find((file) => platformsOfSource(file).includes(platform)) ?? files[0];
     return source && facts.inExpoApp
       ? { kind: 'package', path: parentOf(source) }
       : { kind: source ? 'unresolved' : 'unknown' };

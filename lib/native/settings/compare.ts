@@ -153,7 +153,7 @@ function takenOverBy(setting: Setting, { draft, dependencies }: Prebuild): strin
 }
 
 /** Those that the app never had, and that its config does not ask for. */
-function addedPermissions({ settings }: LegacyProject, { settings: generated, config }: Prebuild): Compared[] {
+function addedPermissions({ settings }: LegacyProject, { settings: generated, draft }: Prebuild): Compared[] {
   const inManifest = settings.find(({ file }) => file.endsWith('/main/AndroidManifest.xml'));
   if (!inManifest) return [];
   const had = settings
@@ -161,7 +161,7 @@ function addedPermissions({ settings }: LegacyProject, { settings: generated, co
     .map(({ key }) => key);
   const known = new Set([
     ...had,
-    ...listOf(dictionaryOf(config.android).permissions).map(fullPermissionName),
+    ...listOf(dictionaryOf(draft.config.android).permissions).map(fullPermissionName),
     'android.permission.INTERNET',
   ]);
   const added = generated.filter(({ kind, key }) => kind === 'permission' && !known.has(key) && /^[\w.]+$/.test(key));

@@ -9,10 +9,7 @@ import type { NativeSetting } from './schema';
 import { dictionaryOf, idOf, Unsettled, type Dictionary, type Setting, type Value } from './setting';
 import { LAUNCHER_ALIAS, stepsFor } from './steps';
 
-export function describeSetting(
-  { setting, status, reason, steps }: Compared,
-  { draft, config }: WorkedOut,
-): NativeSetting {
+export function describeSetting({ setting, status, reason, steps }: Compared, { draft }: WorkedOut): NativeSetting {
   const { platform, kind, key, file, line, label, value, namedBy } = setting;
   const { job, harm } = rankOf(setting);
   // Other words for a permission crash nothing.
@@ -41,7 +38,7 @@ export function describeSetting(
       ...described,
       fix: `${placeOf(destination)} Its value is known only at build time, so take it from the environment or from a release build, then drop this.`,
     };
-  const taken = takenKey(setting, destination, config);
+  const taken = takenKey(setting, destination, draft.config);
   if (taken)
     return {
       ...described,

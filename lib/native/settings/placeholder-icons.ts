@@ -10,7 +10,7 @@ const PLACEHOLDERS = new Set([
   'ac881f6063fdf449befe03c655b937ae58472728',
 ]);
 
-/** True if the app never got an icon of its own, so there is none to lose. */
+/** True if the app has no image or only a template's, so there is none to lose. */
 export function isPlaceholderIcon(files: ProjectFiles, images: string[]): boolean {
   return images.every((image) => PLACEHOLDERS.has(files.contentId(image) ?? ''));
 }

@@ -28,9 +28,9 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
   const wasOld = old.length > 0 || (remembered !== undefined && !movedToPackage);
   if (!wasOld && named.length === 0) return null;
 
-  const successor = wasOld
-    ? all.find((module) => module.framework === 'expo' && stem(module.name) === stem(name))
-    : undefined;
+  const namesakeIn = (framework: RepoModule['framework']): RepoModule | undefined =>
+    all.find((module) => module.framework === framework && stem(module.name) === stem(name));
+  const successor = wasOld ? namesakeIn('expo') : undefined;
   const modules = wasOld ? old : named;
   const files = modules.flatMap(({ sites }) => sites.map(({ file }) => file));
   const appOf = (file: string): string | undefined =>
@@ -39,9 +39,9 @@ export function judgeModule(analysis: Analysis, name: string): Judgement | null 
       .find((app) => isInside(app, file));
   const found = usesOf(analysis, moduleKey(wasOld ? 'react-native' : 'expo', name));
   const uses = found.filter(({ stray }) => files.length > 0 || !stray);
-  const isRenamed = all.some((module) => module.framework === 'react-native' && stem(module.name) === stem(name));
-  // Its code lives on under the new name, which is tracked in its place.
-  if (wasOld && isRenamed && !successor && files.length === 0 && uses.length === 0) return null;
+  const isGone = wasOld && !successor && files.length === 0 && uses.length === 0;
+  // If its code lives on under a new name, that is tracked in its place.
+  if (isGone && namesakeIn('react-native')) return null;
   const catalog = analysis.lookup(name);
   const ownVerdict = !wasOld ? 'keep' : successor || files.length === 0 ? 'replace' : 'no-equivalent';
 

@@ -18,15 +18,13 @@ export interface ExpoApp {
 
 export interface WorkedOut {
   draft: Draft;
-  /** The app config, as its plugins left it. */
-  config: Dictionary;
 }
 
 /** A bare prebuild. */
 export function workOutTemplate(view: RepoView, sdk: number): WorkedOut {
   const draft = new Draft(view, '.', sdk);
   applyAppConfig(draft, {});
-  return { draft, config: {} };
+  return { draft };
 }
 
 /** The sandbox must have been prepared. */
@@ -35,11 +33,10 @@ export function workOut(view: RepoView, { root, sdk, dependencies }: ExpoApp): W
   const { dynamic, fixed } = configFiles(view, root);
   const read = staticConfig(view, fixed);
   if ('fault' in read) draft.doubts.push(doubtAll(`the app config cannot be read: ${read.fault}`));
-  let config = dictionaryOf('config' in read ? read.config : {});
+  const config = dictionaryOf('config' in read ? read.config : {});
   const begin = (final: Dictionary): void => {
-    config = final;
-    applyAppConfig(draft, config);
-    if (hasUnknownSection(config))
+    applyAppConfig(draft, final);
+    if (hasUnknownSection(final))
       draft.doubts.push(doubtAll('a part of the app config comes from a package, which is not run'));
   };
 
@@ -52,7 +49,7 @@ export function workOut(view: RepoView, { root, sdk, dependencies }: ExpoApp): W
     for (const [name, options] of entries.reverse()) applyPackagePlugin(draft, String(name), options);
   }
   for (const name of AUTOMATIC_PLUGINS) if (dependencies.has(name)) applyPackagePlugin(draft, name, undefined);
-  return { draft, config };
+  return { draft };
 }
 
 function hasUnknownSection(config: Dictionary): boolean {

@@ -47,7 +47,7 @@ export function planFor(
   isWanted: (setting: Setting) => boolean,
 ): CarryPlan {
   const untouched = workOut(view, app);
-  const current = untouched.config;
+  const current = untouched.draft.config;
   const openIn = (result: RepoView): (Compared & Carried)[] => {
     const workedOut = workOut(result, app);
     const compared = projects.flatMap((project) =>
